@@ -20,7 +20,7 @@ export default defineConfig(
   },
   {
     // These run before anything is installed, so they are plain CommonJS.
-    files: [".ci/**/*.js"],
+    files: ["tangle/scripts/*.js"],
     languageOptions: {
       sourceType: "commonjs",
       globals: { __dirname: "readonly", console: "readonly", process: "readonly" },

@@ -82,7 +82,7 @@ export class Checkout extends Folder {
       recursive: true,
       filter: (path) => !LEFT_OUT.includes(path) && !/\.(map|tgz)$/.test(basename(path)),
     });
-    fs.mkdirSync(this.path("tests"));
+    fs.cpSync(join(repository, "tests/runner"), this.path("tests/runner"), { recursive: true });
     fs.symlinkSync(join(repository, "node_modules"), this.path("node_modules"), "junction");
   }
 

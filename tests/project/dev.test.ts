@@ -10,7 +10,7 @@ const test = suite("npm run dev");
 test("a save rebuilds the kernel and the figures, and a broken kernel is reported", async () => {
   const checkout = new Checkout();
   // The script itself, and not npm, so that one signal ends it.
-  const args = ["-r", "ts-node/register", ".ci/scripts/dev.ts", "--port", "0"];
+  const args = ["-r", "ts-node/register", "tangle/scripts/dev.ts", "--port", "0"];
   const dev = spawn(process.execPath, args, { cwd: checkout.root });
   let printed = "";
   for (const stream of [dev.stdout, dev.stderr]) stream.on("data", (text) => (printed += text));

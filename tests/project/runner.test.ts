@@ -4,7 +4,7 @@ import { Checkout } from "./checkout";
 
 const test = suite("the test runner");
 
-const RUNNER = "node -r ts-node/register .ci/test-runner/main.ts";
+const RUNNER = "node -r ts-node/register tests/runner/main.ts";
 const checkout = new Checkout();
 
 function writeTests(folder: string, bodies: Record<string, string>): void {

@@ -1,9 +1,9 @@
 /** Compiles generated/ and tangle/, as they stand, into dist/. */
 import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { routeTo } from "../../tangle/reading/disk";
-import { compose } from "../source-maps/compose";
-import { mapToBook } from "../source-maps/origins";
+import { routeTo } from "../reading/disk";
+import { compose } from "./source-maps/compose";
+import { mapToBook } from "./source-maps/origins";
 import { programFor, typesAreSound } from "./compiler";
 import { must } from "./steps";
 
@@ -12,7 +12,10 @@ const ASSETS = "tangle/weave/assets";
 /** Of the examples, `npm start` runs one. package.json leaves it out of the package. */
 function isBuilt(path: string): boolean {
   if (path === "generated/examples/bananas.ts") return true;
-  return /^(generated|tangle)\//.test(path) && !/^generated\/(build|examples|lab)\//.test(path);
+  return (
+    /^(generated|tangle(?!\/scripts))\//.test(path) &&
+    !/^generated\/(build|examples|lab)\//.test(path)
+  );
 }
 
 function write(path: string, text: string, source: string): void {

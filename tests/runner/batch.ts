@@ -1,6 +1,6 @@
 /** Runs test files in one worker, for as long as it lives. */
 import { fork } from "node:child_process";
-import { WITH_TS_NODE } from "../scripts/steps";
+import { WITH_TS_NODE } from "../../tangle/scripts/steps";
 import type { Tally } from "./worker";
 
 /** uvu prints a mark after each test, so a silence this long is a loop that will never end. */

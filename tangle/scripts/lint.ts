@@ -1,6 +1,6 @@
 /** Runs ESLint on all code, with its findings traced to the book. A warning fails too. */
 import { ESLint } from "eslint";
-import { complaint } from "../source-maps/origins";
+import { complaint } from "./source-maps/origins";
 
 void new ESLint().lintFiles(".").then((results) => {
   for (const { filePath, messages } of results) {

@@ -1,6 +1,6 @@
 /** The TypeScript compiler, with its errors traced to the book. */
 import ts from "typescript";
-import { complaint } from "../source-maps/origins";
+import { complaint } from "./source-maps/origins";
 
 function describe({ file, start = 0, code, messageText }: ts.Diagnostic): string {
   const message = `error TS${code}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`;

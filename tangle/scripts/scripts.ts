@@ -7,7 +7,7 @@ const MDTANGLE = "tangle/cli.ts";
 const TANGLE = ["tangle", "book", "--out", "generated"];
 
 const kernel = (...args: string[]): boolean => tsNode(KERNEL, ...args);
-const build = (): void => must(tsNode(".ci/scripts/build.ts"));
+const build = (): void => must(tsNode("tangle/scripts/build.ts"));
 const drawFigures = (): void => must(tsNode(FIGURES));
 
 /** The library loads only after both of these steps. */
@@ -37,7 +37,7 @@ function test(filters: string[]): void {
   tangleCode();
   // A chunk that breaks the figures breaks tests too, and they are the ones to say how.
   const drawn = tsNode(FIGURES);
-  must(tsNode(".ci/test-runner/main.ts", ...filters));
+  must(tsNode("tests/runner/main.ts", ...filters));
   if (!drawn) console.error("But the figures could not be drawn: see the top of this run.");
   must(drawn);
 }
@@ -45,8 +45,8 @@ function test(filters: string[]): void {
 const checks: Record<string, () => boolean> = {
   generated: () => tsNode(MDTANGLE, ...TANGLE, "--check") && kernel("--check"),
   figures: () => tsNode(FIGURES, "--check"),
-  types: () => tsNode(".ci/scripts/check-types.ts"),
-  lint: () => tsNode(".ci/scripts/lint.ts"),
+  types: () => tsNode("tangle/scripts/check-types.ts"),
+  lint: () => tsNode("tangle/scripts/lint.ts"),
   format: () =>
     node(require.resolve("prettier/bin/prettier.cjs"), "--check", "--log-level=warn", "."),
 };
@@ -68,7 +68,7 @@ function check(chosen: string[]): void {
 }
 
 function dev(flags: string[]): void {
-  must(tsNode(".ci/scripts/dev.ts", ...flags));
+  must(tsNode("tangle/scripts/dev.ts", ...flags));
 }
 
 function bench(args: string[]): void {

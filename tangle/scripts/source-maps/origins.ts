@@ -2,11 +2,11 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { BookError } from "../../tangle/model/diagnostics";
-import { routeTo } from "../../tangle/reading/disk";
-import { loadBook } from "../../tangle/reading/load";
-import { tangleBook, type TangledFile } from "../../tangle/tangling/files";
-import { sourceMapOf } from "../../tangle/tangling/source-map";
+import { BookError } from "../../model/diagnostics";
+import { routeTo } from "../../reading/disk";
+import { loadBook } from "../../reading/load";
+import { tangleBook, type TangledFile } from "../../tangling/files";
+import { sourceMapOf } from "../../tangling/source-map";
 
 /**
  * The maps are made from the book, not read from the disk. A fresh clone has none there, an edit

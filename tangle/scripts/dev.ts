@@ -1,10 +1,10 @@
 /** Serves the book, and keeps the kernel and the figures in step with each save. */
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
-import { STANDARD_STREAMS } from "../../tangle/commands/command";
-import { explained } from "../../tangle/commands/main";
-import { readOptions } from "../../tangle/commands/watch";
-import { watchBook } from "../../tangle/watch/watch";
+import { STANDARD_STREAMS } from "../commands/command";
+import { explained } from "../commands/main";
+import { readOptions } from "../commands/watch";
+import { watchBook } from "../watch/watch";
 import { FIGURES, KERNEL, WITH_TS_NODE } from "./steps";
 
 const KERNEL_SOURCE = /^(assembly\/|build\/|fast\/layout\.ts$)/;
