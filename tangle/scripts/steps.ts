@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 
 export const KERNEL = "generated/build/kernel.ts";
-export const FIGURES = "book/figures/draw/main.ts";
+export const FIGURES = "book/drawing/main.ts";
 
 /** The arguments that let Node run TypeScript. */
 export const WITH_TS_NODE = ["--require", require.resolve("ts-node/register")];

@@ -2,9 +2,9 @@
 import fc from "fast-check";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
-import { narrate } from "../../book/figures/stepper/narration";
-import { tablesFor } from "../../book/figures/stepper/tables";
-import { type Algorithm, Timeline } from "../../book/figures/stepper/timeline";
+import { narrate } from "../../book/interactive/stepper/narration";
+import { tablesFor } from "../../book/interactive/stepper/tables";
+import { type Algorithm, Timeline } from "../../book/interactive/stepper/timeline";
 import { TRACEABLE } from "../../generated/search/algorithms";
 import { tally } from "../../generated/lab/tally";
 

@@ -21,7 +21,7 @@ test("from the book alone, it makes the same code, finds ana, and weaves the sit
   const printed = checkout.succeeds("npm start");
   assert.match(printed, "Match at: 1\nMatch at: 3\nOK\n");
   assert.match(printed, /open file:.*\/site\/index\.html\n$/);
-  assert.match(checkout.read("site/index.html"), "stepper");
+  assert.match(checkout.read("site/index.html"), "stepper/main.ts");
   assert.equal(generatedIn(checkout.root), generatedIn(repository));
 });
 

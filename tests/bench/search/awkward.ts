@@ -1,5 +1,5 @@
 /** Searches that do not suit a block-by-block scan: tiny ones, dense ones and periodic ones. */
-import type { Pair } from "../../../book/figures/draw/run";
+import type { Pair } from "../../../book/drawing/run";
 import { compile, match } from "../../../generated";
 import { hostileTexts, spoiled } from "../../../generated/lab/hostile";
 import type { Corpus } from "./texts";

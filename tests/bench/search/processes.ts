@@ -2,7 +2,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Run, Scores, TreeCost } from "../../../book/figures/draw/run";
+import type { Run, Scores, TreeCost } from "../../../book/drawing/run";
 import { timeCommand } from "../command";
 import type { Corpus } from "./texts";
 

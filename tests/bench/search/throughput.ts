@@ -1,6 +1,6 @@
 /** Finding all matches in a long text, compile time included. */
 import StreamSearch from "streamsearch";
-import type { Cell, Scores } from "../../../book/figures/draw/run";
+import type { Cell, Scores } from "../../../book/drawing/run";
 import { type AlgorithmName, compile } from "../../../generated";
 import { looksPerUnit } from "../../../generated/lab/cost-table";
 import { cutPatterns } from "../../../generated/lab/texts";

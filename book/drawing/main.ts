@@ -8,7 +8,7 @@ import { drawAll } from "./catalogue";
 import { type Run, RUN_FILE } from "./run";
 import { fillIn, tablesOf } from "./tables";
 
-const folder = join(__dirname, "..");
+const folder = join(__dirname, "../figures");
 const run: Run = JSON.parse(readFileSync(RUN_FILE, "utf8"));
 const figures = drawAll(run);
 

@@ -1,7 +1,7 @@
 /** One run of the search benchmark, as `npm run bench -- --record` saves it. */
 import { join } from "node:path";
 
-export const RUN_FILE = join(__dirname, "../measurements.json");
+export const RUN_FILE = join(__dirname, "../figures/measurements.json");
 
 /** A figure for each contender, by name. */
 export type Scores = Record<string, number>;

@@ -1,8 +1,8 @@
 /** Figures of a whole search, or of one shift in it. All are drawn from `trace`. */
-import { type Attempt, trace, type TraceOptions } from "../../../generated";
-import { rightmostOccurrences } from "../../../generated/search/bad-character";
-import { suffixLengths } from "../../../generated/search/good-suffix";
-import { toPattern } from "../../../generated/search/units";
+import { type Attempt, trace, type TraceOptions } from "../../generated";
+import { rightmostOccurrences } from "../../generated/search/bad-character";
+import { suffixLengths } from "../../generated/search/good-suffix";
+import { toPattern } from "../../generated/search/units";
 import { arrowhead, cell, type CellState, label, legend, path, svg } from "./svg";
 
 export type Search = [algorithm: TraceOptions["algorithm"], pattern: string, text: string];

@@ -1,7 +1,7 @@
 /** Figures of a suffix tree, drawn from the one that the book's code builds. */
-import { toPattern } from "../../../generated/search/units";
-import { ROOT, type Tree } from "../../../generated/suffix-tree/tree";
-import { buildTree } from "../../../generated/suffix-tree/ukkonen";
+import { toPattern } from "../../generated/search/units";
+import { ROOT, type Tree } from "../../generated/suffix-tree/tree";
+import { buildTree } from "../../generated/suffix-tree/ukkonen";
 import { arrowhead, label, path, svg } from "./svg";
 
 const STEP = 58;

@@ -1,5 +1,5 @@
 /** The figure of two SIMD probes at work on sixteen alignments. */
-import { match } from "../../../generated";
+import { match } from "../../generated";
 import { cell, label, svg } from "./svg";
 
 const LANES = Array.from({ length: 16 }, (_, lane) => lane);
