@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { formatPlace } from "../model/diagnostics";
 import { countOf } from "../model/text";
-import { stitchBook } from "../output/stitch-folder";
-import type { Edit } from "../stitching/edit";
+import { stitchBook } from "../disk/stitch-folder";
+import type { Edit } from "../stitch/edit";
 import { parseArguments, requireOut, type Terminal } from "./command";
 
 export function run(args: string[], terminal: Terminal): number {

@@ -2,10 +2,10 @@ import { join, posix } from "node:path";
 import type { Book } from "../model/book";
 import { UsageError } from "../model/diagnostics";
 import { suggest } from "../model/nearest";
-import { checkBook } from "../output/check";
-import { writeBook, type TangleOptions } from "../output/folder";
-import { loadBook } from "../reading/load";
-import { expandText } from "../tangling/expand";
+import { checkBook } from "../disk/check";
+import { writeBook, type TangleOptions } from "../disk/folder";
+import { loadBook } from "../disk/load";
+import { expandText } from "../expand/expand";
 import { parseArguments, report, requireOut, type Terminal } from "./command";
 
 export function run(args: string[], terminal: Terminal): number {

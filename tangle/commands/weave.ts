@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { isError } from "../model/diagnostics";
-import { loadBook } from "../reading/load";
+import { loadBook } from "../disk/load";
 import { FRONT_PAGE } from "../weave/address";
 import { Weaver } from "../weave/weaver";
 import { writeSite } from "../weave/write";

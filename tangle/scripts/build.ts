@@ -1,7 +1,7 @@
 /** Compiles generated/ and tangle/, as they stand, into dist/. */
 import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { routeTo } from "../reading/disk";
+import { routeTo } from "../disk/paths";
 import { compose } from "./source-maps/compose";
 import { mapToBook } from "./source-maps/origins";
 import { programFor, typesAreSound } from "./compiler";

@@ -4,8 +4,8 @@
  * and goes.
  */
 import { setTimeout as sleep } from "node:timers/promises";
-import { findChapters } from "../reading/load";
-import { stampOf } from "../reading/inputs";
+import { findChapters } from "../disk/load";
+import { stampOf } from "../disk/inputs";
 
 const PAUSE_MS = 40;
 /** Where a look is slow, as in a huge folder, the pause grows to keep it to a tenth of the time. */

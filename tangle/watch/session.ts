@@ -2,9 +2,9 @@
 import { existsSync } from "node:fs";
 import type { Book } from "../model/book";
 import { BookError } from "../model/diagnostics";
-import { type TangleOptions, writeBook } from "../output/folder";
-import { loadBook } from "../reading/load";
-import { Inputs } from "../reading/inputs";
+import { type TangleOptions, writeBook } from "../disk/folder";
+import { loadBook } from "../disk/load";
+import { Inputs } from "../disk/inputs";
 import { type WeaveOptions, Weaver } from "../weave/weaver";
 import { settledStateOfBook, stateOfBook } from "./poll";
 import { type Problem, problemsIn, problemsOf } from "./problems";

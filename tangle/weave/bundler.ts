@@ -1,8 +1,8 @@
 import type { Message, Plugin } from "esbuild";
 import { dirname, join, relative, resolve } from "node:path";
 import { formatPlace } from "../model/diagnostics";
-import { routeTo } from "../reading/disk";
-import { Inputs } from "../reading/inputs";
+import { routeTo } from "../disk/paths";
+import { Inputs } from "../disk/inputs";
 
 /** The weaver's own stylesheet and scripts. They are shipped as source, beside this module. */
 export const ASSETS = join(__dirname, "assets");

@@ -1,7 +1,7 @@
 /** Turns a book into a site, in memory. */
 import type { Book } from "../model/book";
 import { placeOf } from "../model/diagnostics";
-import { tangleBook, type TangledFile } from "../tangling/files";
+import { tangleBook, type TangledFile } from "../expand/files";
 import { CHUNK_INDEX, CONTENTS, FILE_INDEX, pageOfFile } from "./address";
 import { Bundler } from "./bundler";
 import { Highlighter } from "./code/highlighter";

@@ -3,11 +3,11 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { BookError, type Diagnostic, error, warning } from "../model/diagnostics";
 import { RESERVED_PREFIX } from "../model/files";
-import { writeAtomically } from "../output/atomic";
-import type { TangleResult } from "../output/folder";
-import { checkIsFolder, type Found, identityOf, inspect } from "../output/inspect";
-import { digestOf, readRecord, updateRecord, vouchesFor } from "../output/record";
-import { remove } from "../output/remove";
+import { writeAtomically } from "../disk/atomic";
+import type { TangleResult } from "../disk/folder";
+import { checkIsFolder, type Found, identityOf, inspect } from "../disk/inspect";
+import { digestOf, readRecord, updateRecord, vouchesFor } from "../disk/record";
+import { remove } from "../disk/remove";
 import type { Site } from "./site";
 
 /** Not the tangler's record, so that in a shared folder neither takes the other's files as stale. */

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
-import { forEachBlock } from "../../tangle/reading/blocks";
+import { forEachBlock } from "../../tangle/read/blocks";
 
 const test = suite("the block scan");
 

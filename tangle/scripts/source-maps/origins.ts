@@ -3,10 +3,10 @@ import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { BookError } from "../../model/diagnostics";
-import { routeTo } from "../../reading/disk";
-import { loadBook } from "../../reading/load";
-import { tangleBook, type TangledFile } from "../../tangling/files";
-import { sourceMapOf } from "../../tangling/source-map";
+import { routeTo } from "../../disk/paths";
+import { loadBook } from "../../disk/load";
+import { tangleBook, type TangledFile } from "../../expand/files";
+import { sourceMapOf } from "../../expand/source-map";
 
 /**
  * The maps are made from the book, not read from the disk. A fresh clone has none there, an edit

@@ -1,8 +1,8 @@
 /** The tangled files as pages, where each line leads back to the prose that explains it. */
 import { posix } from "node:path";
 import type { Definition } from "../../model/book";
-import type { OutputLine } from "../../tangling/expand";
-import { linesOf, type TangledFile } from "../../tangling/files";
+import type { OutputLine } from "../../expand/expand";
+import { linesOf, type TangledFile } from "../../expand/files";
 import { FILE_INDEX, href, pageOfFile } from "../address";
 import type { Highlighter } from "../code/highlighter";
 import { languageOf } from "../code/lines";

@@ -2,9 +2,9 @@
 import { closeSync, openSync, readdirSync, readSync, type Dirent } from "node:fs";
 import { join, posix } from "node:path";
 import { foldersAbove } from "../model/files";
-import { isSkipped } from "../reading/disk";
-import { isScript } from "../tangling/files";
-import { MAP_SIGNATURE } from "../tangling/source-map";
+import { isSkipped } from "./paths";
+import { isScript } from "../expand/files";
+import { MAP_SIGNATURE } from "../expand/source-map";
 import { isAbandonedDraft } from "./atomic";
 
 /**

@@ -2,7 +2,7 @@
 import { chmodSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { RESERVED_PREFIX } from "../model/files";
-import { attempt } from "../reading/disk";
+import { attempt } from "./paths";
 
 const DRAFT_PREFIX = `${RESERVED_PREFIX}-draft-`;
 

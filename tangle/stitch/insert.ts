@@ -5,8 +5,8 @@
 import type { CodeLine, FileChunk } from "../model/book";
 import type { Place } from "../model/diagnostics";
 import type { Names } from "../model/references";
-import type { OutputLine } from "../tangling/expand";
-import { enclosing, type Site } from "../tangling/walk";
+import type { OutputLine } from "../expand/expand";
+import { enclosing, type Site } from "../expand/walk";
 import type { Insertion } from "./changes";
 import { dedent, type Edit } from "./edit";
 import { escape } from "./escape";

@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import type { Book } from "../model/book";
 import { BookError, error, placeOf, type Diagnostic } from "../model/diagnostics";
-import { tangleBook, type TangledFile } from "../tangling/files";
+import { tangleBook, type TangledFile } from "../expand/files";
 import { checkIsFolder, identityOf, inspect, type Found, type FoundFile } from "./inspect";
 import { digestOf, readRecord, vouchesFor, type Entries, type OutputRecord } from "./record";
 

@@ -1,8 +1,8 @@
 /** A chunk that is used twice has two copies in the output, and one text in the book. */
 import type { Book, Chunk, Definition } from "../model/book";
 import { cite, error, formatPlace, type Diagnostic, type Place } from "../model/diagnostics";
-import type { OutputLine } from "../tangling/expand";
-import { enclosing, type Use } from "../tangling/walk";
+import type { OutputLine } from "../expand/expand";
+import { enclosing, type Use } from "../expand/walk";
 import { keyOf, type Edit } from "./edit";
 
 interface Copy {

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { pathFault, RECORD_NAME } from "../model/files";
-import { attempt } from "../reading/disk";
+import { attempt } from "./paths";
 import { writeAtomically } from "./atomic";
 
 const VERSION = 1;

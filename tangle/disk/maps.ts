@@ -5,9 +5,9 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { warning, type Diagnostic } from "../model/diagnostics";
-import { routeTo } from "../reading/disk";
-import { isScript, mapPathOf } from "../tangling/files";
-import { sourceMapOf } from "../tangling/source-map";
+import { routeTo } from "./paths";
+import { isScript, mapPathOf } from "../expand/files";
+import { sourceMapOf } from "../expand/source-map";
 import { inspect } from "./inspect";
 import type { Survey } from "./survey";
 

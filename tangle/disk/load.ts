@@ -5,8 +5,8 @@ import type { Book } from "../model/book";
 import { UsageError } from "../model/diagnostics";
 import { RECORD_NAME } from "../model/files";
 import type { LinkOptions } from "../model/link";
-import { attempt, isSkipped, isWithin, routeTo } from "./disk";
-import { parseBook, type Source } from "./parse";
+import { attempt, isSkipped, isWithin, routeTo } from "./paths";
+import { parseBook, type Source } from "../read/parse";
 
 /** `paths` are Markdown files, taken in the order given, or folders of them. */
 export function loadBook(paths: readonly string[], options?: LinkOptions): Book {

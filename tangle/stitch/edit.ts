@@ -1,6 +1,6 @@
 import type { Definition } from "../model/book";
 import type { Place } from "../model/diagnostics";
-import type { Use } from "../tangling/walk";
+import type { Use } from "../expand/walk";
 
 /** A change to one chunk, as one copy of that chunk asks for it. */
 export interface Edit {

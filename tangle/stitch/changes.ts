@@ -1,6 +1,6 @@
 /** Works out, from two versions of a file, which lines were replaced, deleted and inserted. */
 import { diffArrays } from "diff";
-import type { OutputLine } from "../tangling/expand";
+import type { OutputLine } from "../expand/expand";
 import { align } from "./align";
 
 /** `at` indexes the tangled lines, and `editedAt` the edited ones. */

@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { error, placeOf, warning, type Diagnostic, type Place } from "../model/diagnostics";
 import { firstDifference } from "../model/text";
-import { attempt } from "../reading/disk";
+import { attempt } from "./paths";
 import { handWork, type Survey, type Target } from "./survey";
 
 /** What `--force` overrides. */

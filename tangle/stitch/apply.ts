@@ -1,6 +1,6 @@
 /** Makes edits in a chapter's bytes, and keeps every byte that they do not concern. */
 import type { Definition } from "../model/book";
-import { decode, encode } from "../reading/encoding";
+import { decode, encode } from "../read/encoding";
 import type { Edit } from "./edit";
 
 export function applyEdits(bytes: Uint8Array, edits: readonly Edit[]): Uint8Array {

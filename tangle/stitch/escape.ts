@@ -1,5 +1,5 @@
 import { findMarks, loneName, type Names } from "../model/references";
-import { headerName } from "../reading/label";
+import { headerName } from "../read/label";
 
 /** Writes `text` so that it tangles to itself. Brackets that mean nothing here are left plain. */
 export function escape(text: string, names: Names, always = false): string {

@@ -1,7 +1,7 @@
 /** Carries the change or deletion of one line of output back to the line of the book behind it. */
 import { cite, type Place } from "../model/diagnostics";
 import type { Names } from "../model/references";
-import type { OutputLine, Span } from "../tangling/expand";
+import type { OutputLine, Span } from "../expand/expand";
 import { dedent, type Edit } from "./edit";
 import { escape } from "./escape";
 

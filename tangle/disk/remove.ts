@@ -1,7 +1,7 @@
 import { rmdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { foldersAbove } from "../model/files";
-import { attempt } from "../reading/disk";
+import { attempt } from "./paths";
 
 /** Removes a file, and the folders that this leaves empty. */
 export function remove(out: string, path: string): void {

@@ -2,7 +2,7 @@
 import { existsSync, lstatSync, readFileSync, realpathSync, statSync, type Stats } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../model/diagnostics";
-import { attempt, isWithin } from "../reading/disk";
+import { attempt, isWithin } from "./paths";
 import { digestOf } from "./record";
 
 export type Found =
