@@ -19,6 +19,6 @@ export { expandLines, expandText, type OutputLine, type Span } from "./expand/ex
 export { linesOf, tangleBook, type TangledFile } from "./expand/files";
 export { sourceMapOf } from "./expand/source-map";
 export { watchBook, type Watcher, type WatchOptions } from "./watch/watch";
-export type { Site } from "./weave/site";
+export type { Site } from "./weave/site/site";
 export { Weaver, type WeaveOptions } from "./weave/weaver";
 export { writeSite } from "./weave/write";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { isError } from "../model/diagnostics";
 import { loadBook } from "../disk/load";
-import { FRONT_PAGE } from "../weave/address";
+import { FRONT_PAGE } from "../weave/site/address";
 import { Weaver } from "../weave/weaver";
 import { writeSite } from "../weave/write";
 import { parseArguments, report, requireOut, type Terminal } from "./command";

@@ -6,10 +6,10 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { BookError, error } from "../model/diagnostics";
-import { FRONT_PAGE } from "../weave/address";
-import { ASSETS, Bundler } from "../weave/bundler";
-import type { Site } from "../weave/site";
-import type { LiveStatus } from "../weave/site-data";
+import { FRONT_PAGE } from "../weave/site/address";
+import { ASSETS, Bundler } from "../weave/site/bundler";
+import type { Site } from "../weave/site/site";
+import type { LiveStatus } from "../weave/site/data";
 
 const HOST = "127.0.0.1";
 /** A page on the web can point a name of its own at this address, so other names are refused. */
@@ -37,8 +37,8 @@ export class SiteServer {
 
   /** Returns the site's address. Port 0 takes any that is free. */
   async listen(port: number): Promise<string> {
-    const { files } = await new Bundler().bundle(join(ASSETS, "live.ts"), "live");
-    this.liveScript = files.get("assets/live.js");
+    const { files } = await new Bundler().bundle(join(ASSETS, "reload.ts"), "reload");
+    this.liveScript = files.get("assets/reload.js");
     try {
       await once(this.server.listen(port, HOST), "listening");
     } catch (thrown) {

@@ -2,10 +2,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { error, type Place } from "../model/diagnostics";
-import { ASSETS, type Bundle, type Bundler } from "./bundler";
-import type { Links } from "./links";
+import { ASSETS, type Bundle, type Bundler } from "./site/bundler";
+import type { Links } from "./prose/links";
 import type { ScriptUse } from "./prose/addresses";
-import type { Site } from "./site";
+import type { Site } from "./site/site";
 
 const FONTS = ["source-serif-4", "source-sans-3", "source-code-pro"];
 

@@ -2,24 +2,24 @@
 import type { Book } from "../model/book";
 import { placeOf } from "../model/diagnostics";
 import { tangleBook, type TangledFile } from "../expand/files";
-import { CHUNK_INDEX, CONTENTS, FILE_INDEX, pageOfFile } from "./address";
-import { Bundler } from "./bundler";
+import { CHUNK_INDEX, CONTENTS, FILE_INDEX, pageOfFile } from "./site/address";
+import { Bundler } from "./site/bundler";
 import { Highlighter } from "./code/highlighter";
 import { languageOf } from "./code/lines";
-import { chunksScript, searchScript } from "./data";
-import { Links } from "./links";
-import { type Content, markup } from "./markup";
-import { Outline } from "./outline";
+import { chunksScript, searchScript } from "./pages/data-scripts";
+import { Links } from "./prose/links";
+import { type Content, markup } from "./site/markup";
+import { Outline } from "./prose/outline";
 import { renderChunkIndex } from "./pages/chunk-index";
 import { fileSheet, renderFileIndex } from "./pages/files";
 import { renderLayout } from "./pages/layout";
 import { BACK_MATTER, renderContents } from "./pages/navigation";
 import { rewriteAddresses } from "./prose/addresses";
 import { checkMentions } from "./prose/mentions";
-import { fenceLanguage, renderProse } from "./prose/render";
+import { fenceLanguage, renderProse } from "./pages/chapter";
 import { fullTitle } from "./prose/title";
 import { addFigureScripts, addOwnAssets } from "./scripts";
-import { Site } from "./site";
+import { Site } from "./site/site";
 
 export interface WeaveOptions {
   /** By default the book has the title of its first chapter. */

@@ -8,7 +8,7 @@ import type { TangleResult } from "../disk/folder";
 import { checkIsFolder, type Found, identityOf, inspect } from "../disk/inspect";
 import { digestOf, readRecord, updateRecord, vouchesFor } from "../disk/record";
 import { remove } from "../disk/remove";
-import type { Site } from "./site";
+import type { Site } from "./site/site";
 
 /** Not the tangler's record, so that in a shared folder neither takes the other's files as stale. */
 const SITE_RECORD = `${RESERVED_PREFIX}-site.json`;

@@ -1,8 +1,8 @@
 /** Renders a definition: its name, its code, and the links that tie it to the rest of the book. */
 import type { Definition } from "../../model/book";
-import { CHUNK_INDEX, href } from "../address";
-import { type Content, joined, type Markup, markup } from "../markup";
-import type { Outline } from "../outline";
+import { CHUNK_INDEX, href } from "../site/address";
+import { type Content, joined, type Markup, markup } from "../site/markup";
+import type { Outline } from "../prose/outline";
 import type { Highlighter } from "./highlighter";
 import { renderCode } from "./lines";
 import { describePlace, linkToChunk, linkToFile, usersOf } from "./names";

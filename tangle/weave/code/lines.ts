@@ -1,9 +1,9 @@
 /** Renders the code of a definition line by line, with each reference as a link. */
 import type { CodeLine, Definition, Reference } from "../../model/book";
 import { literalText } from "../../model/references";
-import { href } from "../address";
-import { type Content, markup } from "../markup";
-import type { Outline } from "../outline";
+import { href } from "../site/address";
+import { type Content, markup } from "../site/markup";
+import type { Outline } from "../prose/outline";
 import type { Highlighter, StyledSpan } from "./highlighter";
 import { chunkName } from "./names";
 import { renderSpans, sliceSpans } from "./spans";

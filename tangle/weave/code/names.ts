@@ -1,8 +1,8 @@
 /** How a chunk, a file, and a place in the book are named wherever a page links to one. */
 import type { Chunk, Definition, FileChunk } from "../../model/book";
-import { href, pageOfFile } from "../address";
-import { type Markup, markup } from "../markup";
-import type { Outline, Placement } from "../outline";
+import { href, pageOfFile } from "../site/address";
+import { type Markup, markup } from "../site/markup";
+import type { Outline, Placement } from "../prose/outline";
 
 export function chunkName(outline: Outline, chunk: Chunk): Markup {
   const isPath = chunk.usedBy.length === 0 && outline.filesOf(chunk).length > 0;

@@ -1,5 +1,5 @@
 import stringWidth from "string-width";
-import { type Content, markup } from "../markup";
+import { type Content, markup } from "../site/markup";
 import type { StyledSpan } from "./highlighter";
 
 const NOT_ASCII = /[^\0-\x7f]/;

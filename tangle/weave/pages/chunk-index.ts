@@ -1,8 +1,8 @@
 import type { Chunk } from "../../model/book";
-import { CHUNK_INDEX, href } from "../address";
+import { CHUNK_INDEX, href } from "../site/address";
 import { describePlace, linkToChunk, linkToFile, usersOf } from "../code/names";
-import { type Content, joined, type Markup, markup } from "../markup";
-import type { Outline } from "../outline";
+import { type Content, joined, type Markup, markup } from "../site/markup";
+import type { Outline } from "../prose/outline";
 
 const collator = new Intl.Collator("en", { numeric: true });
 

@@ -3,13 +3,13 @@ import { posix } from "node:path";
 import type { Definition } from "../../model/book";
 import type { OutputLine } from "../../expand/expand";
 import { linesOf, type TangledFile } from "../../expand/files";
-import { FILE_INDEX, href, pageOfFile } from "../address";
+import { FILE_INDEX, href, pageOfFile } from "../site/address";
 import type { Highlighter } from "../code/highlighter";
 import { languageOf } from "../code/lines";
 import { describePlace, linkToChunk } from "../code/names";
 import { renderSpans } from "../code/spans";
-import { type Content, type Markup, markup } from "../markup";
-import type { Outline } from "../outline";
+import { type Content, type Markup, markup } from "../site/markup";
+import type { Outline } from "../prose/outline";
 import type { Sheet } from "./layout";
 
 /** A book may tangle to hundreds of megabytes, which no browser would show. */

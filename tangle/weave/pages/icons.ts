@@ -1,4 +1,4 @@
-import { type Markup, markup } from "../markup";
+import { type Markup, markup } from "../site/markup";
 
 function icon(drawing: Markup): Markup {
   return markup`<svg class="icon" viewBox="0 0 20 20" aria-hidden="true">${drawing}</svg>`;

@@ -1,7 +1,7 @@
 /** The frame that every page shares. */
-import { FRONT_PAGE, href, rootOf } from "../address";
-import { type Content, Markup, markup } from "../markup";
-import type { Outline } from "../outline";
+import { FRONT_PAGE, href, rootOf } from "../site/address";
+import { type Content, Markup, markup } from "../site/markup";
+import type { Outline } from "../prose/outline";
 import { renderBookTitle } from "../prose/title";
 import { FAVICON, MENU_ICON, SEARCH_ICON, THEME_ICON } from "./icons";
 import { renderPager, renderSidebar } from "./navigation";

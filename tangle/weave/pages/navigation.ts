@@ -1,7 +1,7 @@
 /** The lists of chapters: at the side of each page, at its foot, and on a page of their own. */
-import { CHUNK_INDEX, CONTENTS, FILE_INDEX, href } from "../address";
-import { type Content, type Markup, markup } from "../markup";
-import type { Outline } from "../outline";
+import { CHUNK_INDEX, CONTENTS, FILE_INDEX, href } from "../site/address";
+import { type Content, type Markup, markup } from "../site/markup";
+import type { Outline } from "../prose/outline";
 import { type Page, sectionsOf } from "../prose/page";
 
 /** The titles of the pages that the weaver adds. */

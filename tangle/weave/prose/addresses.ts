@@ -1,6 +1,6 @@
 /** Finds every address in a chapter, in Markdown and in HTML alike, and rewrites it for the site. */
 import type { Token } from "markdown-it";
-import type { Links } from "../links";
+import type { Links } from "./links";
 import { lineOf } from "./markdown";
 import type { Page } from "./page";
 import { type Attribute, rewriteAttributes } from "./raw-html";

@@ -1,5 +1,5 @@
 import { Parser } from "htmlparser2";
-import { markup } from "../markup";
+import { markup } from "../site/markup";
 
 /** An attribute in HTML that a chapter's author wrote. */
 export interface Attribute {

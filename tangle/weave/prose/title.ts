@@ -1,5 +1,5 @@
 /** The parts of a title: the number of a chapter, and the subtitle of a book. */
-import { type Content, markup } from "../markup";
+import { type Content, markup } from "../site/markup";
 
 export interface Title {
   /** "2" for the heading "2. The rule", "A" for "Appendix A. Tools", and otherwise "". */

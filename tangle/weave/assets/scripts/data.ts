@@ -1,4 +1,4 @@
-import type { SiteData } from "../../site-data";
+import type { SiteData } from "../../site/data";
 import { element } from "./dom";
 
 declare global {

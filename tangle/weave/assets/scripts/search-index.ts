@@ -1,5 +1,5 @@
 import MiniSearch from "minisearch";
-import type { Passage } from "../../site-data";
+import type { Passage } from "../../site/data";
 
 export interface Hit {
   readonly passage: Passage;

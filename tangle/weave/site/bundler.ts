@@ -1,11 +1,11 @@
 import type { Message, Plugin } from "esbuild";
 import { dirname, join, relative, resolve } from "node:path";
-import { formatPlace } from "../model/diagnostics";
-import { routeTo } from "../disk/paths";
-import { Inputs } from "../disk/inputs";
+import { formatPlace } from "../../model/diagnostics";
+import { routeTo } from "../../disk/paths";
+import { Inputs } from "../../disk/inputs";
 
-/** The weaver's own stylesheet and scripts. They are shipped as source, beside this module. */
-export const ASSETS = join(__dirname, "assets");
+/** The weaver's own stylesheet and scripts. They are shipped as source. */
+export const ASSETS = join(__dirname, "../assets");
 
 export interface Bundle {
   /** By path from the top of the site. Empty if there are errors. */

@@ -1,6 +1,6 @@
-import { type Diagnostic, error, type Place } from "../model/diagnostics";
-import { pathFault } from "../model/files";
-import { Inputs } from "../disk/inputs";
+import { type Diagnostic, error, type Place } from "../../model/diagnostics";
+import { pathFault } from "../../model/files";
+import { Inputs } from "../../disk/inputs";
 
 export type FileContent = string | Uint8Array;
 

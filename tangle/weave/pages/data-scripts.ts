@@ -1,15 +1,15 @@
 /** Makes what a page's script loads on demand: the text to search, and the chunks to expand. */
 import type { Token } from "markdown-it";
-import { href } from "./address";
-import type { Highlighter } from "./code/highlighter";
-import { renderCode } from "./code/lines";
-import { toHtml } from "./markup";
-import type { Outline } from "./outline";
-import { lineOf, plainText } from "./prose/markdown";
-import type { Page } from "./prose/page";
-import { textIn } from "./prose/raw-html";
-import { fullTitle } from "./prose/title";
-import type { Passage, SiteData } from "./site-data";
+import { href } from "../site/address";
+import type { Highlighter } from "../code/highlighter";
+import { renderCode } from "../code/lines";
+import { toHtml } from "../site/markup";
+import type { Outline } from "../prose/outline";
+import { lineOf, plainText } from "../prose/markdown";
+import type { Page } from "../prose/page";
+import { textIn } from "../prose/raw-html";
+import { fullTitle } from "../prose/title";
+import type { Passage, SiteData } from "../site/data";
 
 interface Part extends Pick<Passage, "kind" | "title"> {
   readonly id: string;

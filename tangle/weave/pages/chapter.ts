@@ -1,15 +1,15 @@
 /** Renders a chapter: Markdown as usual, but for the tokens that a literate book makes special. */
 import type { Token } from "markdown-it";
-import { FRONT_PAGE, href } from "../address";
+import { FRONT_PAGE, href } from "../site/address";
 import { renderChunk } from "../code/chunk";
 import type { Highlighter } from "../code/highlighter";
 import { chunkName, linkToChunk } from "../code/names";
 import { renderSpans } from "../code/spans";
-import { type Content, Markup, markup, toHtml } from "../markup";
-import type { Outline } from "../outline";
-import { lineOf, markdown, MENTION, plainText } from "./markdown";
-import type { Page } from "./page";
-import { NUMBERING, renderBookTitle } from "./title";
+import { type Content, Markup, markup, toHtml } from "../site/markup";
+import type { Outline } from "../prose/outline";
+import { lineOf, markdown, MENTION, plainText } from "../prose/markdown";
+import type { Page } from "../prose/page";
+import { NUMBERING, renderBookTitle } from "../prose/title";
 
 interface Context {
   readonly outline: Outline;

@@ -3,14 +3,14 @@ import { lookup } from "mrmime";
 import { createHash } from "node:crypto";
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, resolve, sep } from "node:path";
-import { error, type Place, warning } from "../model/diagnostics";
-import { nearest } from "../model/nearest";
-import { isWithin, routeTo } from "../disk/paths";
-import type { TangledFile } from "../expand/files";
-import { type Address, href, pageOfFile } from "./address";
+import { error, type Place, warning } from "../../model/diagnostics";
+import { nearest } from "../../model/nearest";
+import { isWithin, routeTo } from "../../disk/paths";
+import type { TangledFile } from "../../expand/files";
+import { type Address, href, pageOfFile } from "../site/address";
 import type { Outline } from "./outline";
-import type { Page } from "./prose/page";
-import type { Site } from "./site";
+import type { Page } from "./page";
+import type { Site } from "../site/site";
 
 /** A link is followed by the reader. An embed, such as an image, is loaded by the page. */
 export type Role = "link" | "embed";

@@ -1,7 +1,7 @@
 /** Where everything in the book stands in the site. Every page is rendered from this. */
-import type { Book, Chapter, Chunk, Definition, FileChunk } from "../model/book";
-import { type Address, FRONT_PAGE } from "./address";
-import { type Heading, type Page, readPage } from "./prose/page";
+import type { Book, Chapter, Chunk, Definition, FileChunk } from "../../model/book";
+import { type Address, FRONT_PAGE } from "../site/address";
+import { type Heading, type Page, readPage } from "./page";
 
 export interface Placement extends Address {
   readonly id: string;

@@ -1,5 +1,5 @@
 // Added to each page by `mdtangle watch --serve`, and never part of a woven site.
-import type { LiveStatus } from "../site-data";
+import type { LiveStatus } from "../site/data";
 import { element, findAll } from "./scripts/dom";
 
 interface ReadersPlace {
