@@ -25,7 +25,7 @@ function update(file: string, contents: string): void {
 
 for (const [name, drawing] of Object.entries(figures)) update(join(folder, `${name}.svg`), drawing);
 
-for (const page of ["../11-measurements.md", "../../README.md"]) {
+for (const page of ["../13-measurements.md", "../../README.md"]) {
   const file = join(folder, page);
   if (existsSync(file)) update(file, fillIn(readFileSync(file, "utf8"), tablesOf(run)));
 }

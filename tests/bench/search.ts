@@ -48,7 +48,7 @@ try {
   if (values.record) {
     const rounded = (_, value) => (typeof value === "number" ? +value.toPrecision(4) : value);
     writeFileSync(RUN_FILE, JSON.stringify(run, rounded, 1) + "\n");
-    console.log("Recorded. Run `npm run tangle` to redraw chapter 11, then reread its prose.\n");
+    console.log("Recorded. Run `npm run tangle` to redraw chapter 13, then reread its prose.\n");
   }
 } catch (error) {
   console.error(`bench: ${(error as Error).message}`);

@@ -30,7 +30,7 @@ function runSession(session: string) {
 
 const runners = { js: runScript, console: runSession };
 
-for (const file of ["README.md", "book/09-a-search-command.md", "book/A-reference.md"]) {
+for (const file of ["README.md", "book/12-a-search-command.md", "book/A-reference.md"]) {
   const tokens = new MarkdownIt().parse(readFileSync(join(root, file), "utf8"), {});
   const examples = tokens.filter(({ type, info }) => type === "fence" && info in runners);
   assert.ok(examples.length > 0, `${file} has no examples`);
