@@ -4,7 +4,7 @@ import * as assert from "uvu/assert";
 import { algorithms, compile } from "../index";
 import { counterexample } from "../lab/oracle";
 import { tally } from "../lab/tally";
-import { prepare } from "../search/algorithms";
+import { prepare } from "../library/algorithms";
 
 for (const algorithm of algorithms) {
   test(`${algorithm} finds ana in bananas`, () => {

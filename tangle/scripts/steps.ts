@@ -1,7 +1,7 @@
 /** A step of a script is a process of its own, so that it loads what earlier steps wrote. */
 import { spawnSync } from "node:child_process";
 
-export const KERNEL = "generated/build/kernel.ts";
+export const KERNEL = "tangle/scripts/kernels.ts";
 export const FIGURES = "book/drawing/main.ts";
 
 /** The arguments that let Node run TypeScript. */

@@ -5,7 +5,7 @@ import * as assert from "uvu/assert";
 import { narrate } from "../../book/interactive/stepper/narration";
 import { tablesFor } from "../../book/interactive/stepper/tables";
 import { type Algorithm, Timeline } from "../../book/interactive/stepper/timeline";
-import { TRACEABLE } from "../../generated/search/algorithms";
+import { TRACEABLE } from "../../generated/library/algorithms";
 import { tally } from "../../generated/lab/tally";
 
 const test = suite("the stepper's account of a search");

@@ -22,7 +22,7 @@ test("a save rebuilds the kernel and the figures, and a broken kernel is reporte
   try {
     await until(() => printed.includes("the site is at"));
     const kernel = "book/10-sixteen-at-a-time.md";
-    await changes("generated/fast/kernel-bytes.ts", () =>
+    await changes("generated/wasm/sweep.ts", () =>
       checkout.replace(kernel, "if (length >= 24)", "if (length >= 25)"),
     );
     await changes("book/figures/naive.svg", () =>

@@ -1,5 +1,5 @@
 /** What the reader can choose: the pattern, the text, and one algorithm or a race of several. */
-import { TRACEABLE } from "../../../generated/search/algorithms";
+import { TRACEABLE } from "../../../generated/library/algorithms";
 import { div, element } from "./dom";
 
 export interface Choice {

@@ -1,5 +1,5 @@
 /** Puts the form, the scene and the player together. */
-import { TRACEABLE } from "../../../generated/search/algorithms";
+import { TRACEABLE } from "../../../generated/library/algorithms";
 import { div } from "./dom";
 import { type Choice, createForm } from "./form";
 import { Player } from "./player";

@@ -1,6 +1,6 @@
-// Compiled from assembly/kernel.ts by build/kernel.ts. Edit the book, not this file.
-/** The kernel, as WebAssembly. */
-export const KERNEL_BYTES = [
+// Compiled from assembly/sweep.ts. Edit the book, not this file.
+/** The module, as WebAssembly. */
+export const BYTES = [
   0, 97, 115, 109, 1, 0, 0, 0, 1, 16, 2, 96, 1, 127, 0, 96, 7, 127, 127, 127, 127, 127, 127, 127,
   1, 127, 3, 3, 2, 0, 1, 5, 3, 1, 0, 1, 7, 25, 3, 5, 115, 116, 117, 100, 121, 0, 0, 4, 102, 105,
   110, 100, 0, 1, 6, 109, 101, 109, 111, 114, 121, 2, 0, 10, 200, 17, 2, 67, 1, 1, 127, 65, 128,
