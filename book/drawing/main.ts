@@ -1,12 +1,8 @@
-/**
- * Draws the book's figures, and fills in its tables of measurements.
- * With --check, writes nothing and fails if any is out of date.
- */
+/** Draws the book's figures. With --check, writes nothing and fails if any is out of date. */
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { drawAll } from "./catalogue";
 import { type Run, RUN_FILE } from "./run";
-import { fillIn, tablesOf } from "./tables";
 
 const folder = join(__dirname, "../figures");
 const run: Run = JSON.parse(readFileSync(RUN_FILE, "utf8"));
@@ -24,11 +20,6 @@ function update(file: string, contents: string): void {
 }
 
 for (const [name, drawing] of Object.entries(figures)) update(join(folder, `${name}.svg`), drawing);
-
-for (const page of ["../13-measurements.md", "../../README.md"]) {
-  const file = join(folder, page);
-  if (existsSync(file)) update(file, fillIn(readFileSync(file, "utf8"), tablesOf(run)));
-}
 
 for (const name of readdirSync(folder)) {
   if (name.endsWith(".svg") && !(name.slice(0, -".svg".length) in figures)) {
