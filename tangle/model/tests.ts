@@ -1,0 +1,39 @@
+/** A book's tests and examples, for whatever runs them: a terminal, or a page. */
+import type { Book, Chapter, Chunk } from "./book";
+
+export interface TestFile {
+  /** The script's path in the output folder. */
+  readonly path: string;
+  /** For an example, the path of the text that it should print. A `*.test.*` file has none. */
+  readonly expected?: string;
+}
+
+const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+
+/** Every `*.test.*` script, and every script that has a `.txt` of the same stem beside it. */
+export function testsAmong(paths: readonly string[]): TestFile[] {
+  const all = new Set(paths);
+  return paths
+    .filter((path) => SCRIPT.test(path))
+    .flatMap((path) => {
+      if (/\.test\.\w+$/.test(path)) return [{ path }];
+      const expected = path.replace(SCRIPT, ".txt");
+      return all.has(expected) ? [{ path, expected }] : [];
+    });
+}
+
+/** The tests and examples into which a chunk that the chapter defines is tangled. */
+export function testsOf(book: Book, chapter: Chapter): TestFile[] {
+  const reached = new Set<Chunk>();
+  for (const chunk of book.chunks.values()) {
+    if (chunk.definitions.some((definition) => definition.chapter === chapter)) reached.add(chunk);
+  }
+  // A set's loop also visits what is added during it, so this climbs all the way to the files.
+  for (const { usedBy } of reached) {
+    for (const { definition } of usedBy) reached.add(book.chunks.get(definition.name)!);
+  }
+  const own = new Set(book.files.filter(({ chunk }) => reached.has(chunk)).map(({ path }) => path));
+  return testsAmong(book.files.map(({ path }) => path)).filter(
+    ({ path, expected = path }) => own.has(path) || own.has(expected),
+  );
+}
