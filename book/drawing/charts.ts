@@ -1,5 +1,5 @@
 /** Charts of a benchmark run: a panel for each text, with logarithmic axes. */
-import type { Cell, Scores } from "./run";
+import type { Cell, Run, Scores } from "./run";
 import { label, path, round, svg } from "./svg";
 
 const PANEL = { width: 270, height: 170, stepX: 340, stepY: 236, left: 60, top: 74 };
@@ -48,7 +48,7 @@ function panel(cells: Cell[], left: number, top: number, chart: Chart): string[]
   ];
 }
 
-export function chartOf(cells: Cell[], chart: Chart): string {
+function chartOf(cells: Cell[], chart: Chart): string {
   const texts = [...new Set(cells.map(({ text }) => text))];
   const panels = texts.flatMap((text, k) =>
     panel(
@@ -70,4 +70,21 @@ export function chartOf(cells: Cell[], chart: Chart): string {
   });
   const height = PANEL.top + PANEL.stepY * Math.ceil(texts.length / 2) - 8;
   return svg(700, height, [...key, ...panels, label(365, height - 16, "pattern length", "middle")]);
+}
+
+export function chartFigures({ cells }: Run): Record<string, string> {
+  return {
+    looks: chartOf(cells, {
+      unit: "looks per character",
+      names: ["boyer-moore", "bad-character", "horspool", "q-gram", "naive"],
+      ticks: [0.01, 0.1, 1, 2],
+      scores: (cell) => cell.looks,
+    }),
+    throughput: chartOf(cells, {
+      unit: "GB/s",
+      names: ["auto", "Buffer.indexOf", "boyer-moore", "q-gram", "naive"],
+      ticks: [0.1, 1, 10, 50],
+      scores: (cell) => cell.bytes,
+    }),
+  };
 }

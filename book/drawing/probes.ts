@@ -5,7 +5,7 @@ import { cell, label, svg } from "./svg";
 const LANES = Array.from({ length: 16 }, (_, lane) => lane);
 const x = (lane: number): number => 190 + 30 * lane;
 
-export function probes(pattern: string, text: string, positions: number[]): string {
+function probes(pattern: string, text: string, positions: number[]): string {
   const loads = positions.map((j) => text.slice(j, j + LANES.length));
   const passed = positions.map((j, k) => match(pattern[j], loads[k]));
   const rows = positions.flatMap((j, k) => [
@@ -27,4 +27,8 @@ export function probes(pattern: string, text: string, positions: number[]): stri
     label(16, y + 17, "both", "title"),
     ...both,
   ]);
+}
+
+export function probeFigures(): Record<string, string> {
+  return { probes: probes("melon", "fruit: lemon, melon", [0, 2]) };
 }

@@ -5,7 +5,7 @@ import { suffixLengths } from "../../generated/search/good-suffix";
 import { toPattern } from "../../generated/search/units";
 import { arrowhead, cell, type CellState, label, legend, path, svg } from "./svg";
 
-export type Search = [algorithm: TraceOptions["algorithm"], pattern: string, text: string];
+type Search = [algorithm: TraceOptions["algorithm"], pattern: string, text: string];
 
 const MARGIN = 16;
 const TEXT_TOP = 28;
@@ -51,7 +51,7 @@ function stateIn(attempt: Attempt, index: number): CellState {
 }
 
 /** The text, and under it a row for each attempt. */
-export function wholeSearch([algorithm, pattern, text]: Search): string {
+function wholeSearch([algorithm, pattern, text]: Search): string {
   const { attempts, matches } = trace(pattern, text, { algorithm });
   const grid = new Grid(text, MARGIN);
   const seen = (index: number): boolean => attempts.some((a) => stateIn(a, index) !== "plain");
@@ -83,7 +83,7 @@ export function wholeSearch([algorithm, pattern, text]: Search): string {
 type Emphasis = "bad character" | "good suffix" | "backward proposal";
 
 /** One failed attempt, and where the pattern goes next. */
-export function oneShift([algorithm, pattern, text]: Search, k: number, show: Emphasis): string {
+function oneShift([algorithm, pattern, text]: Search, k: number, show: Emphasis): string {
   const attempt = trace(pattern, text, { algorithm }).attempts[k];
   const grid = new Grid(text, 78);
   const { textIndex: bad } = attempt.comparisons[attempt.comparisons.length - 1];
@@ -121,7 +121,7 @@ export function oneShift([algorithm, pattern, text]: Search, k: number, show: Em
 }
 
 /** Each non-empty entry of the `suffixes` table, as a copy of the pattern's ending. */
-export function echoes(pattern: string): string {
+function echoes(pattern: string): string {
   const grid = new Grid(pattern, MARGIN);
   const entries = [...suffixLengths(toPattern(pattern)).entries()].filter(([, size]) => size > 0);
   const rows = entries.reverse().flatMap(([i, length], k) => {
@@ -135,4 +135,40 @@ export function echoes(pattern: string): string {
     ...grid.heading(() => "plain"),
     ...rows,
   ]);
+}
+
+const GENE = ["GCAGAGAG", "GCATCGCAGAGAGTATACAGTACG"] as const;
+const MELON: Search = ["bad-character", "melon", "fruit: lemon, melon"];
+const PERIODIC = ["ababab", "ababababababab"] as const;
+
+export function searchFigures(): Record<string, string> {
+  return {
+    welcome: wholeSearch(["boyer-moore", "needle", "a haystack with a needle"]),
+    naive: wholeSearch(["naive", "ana", "bananas"]),
+    "bad-character": wholeSearch(MELON),
+    "big-skip": oneShift(MELON, 0, "bad character"),
+    "small-skip": oneShift(MELON, 1, "bad character"),
+    backward: oneShift(["bad-character", "rose", "all these roses"], 2, "backward proposal"),
+    cursor: oneShift(["skip-table", "ighi", "abcdeigighi"], 1, "bad character"),
+    ighi: wholeSearch(["skip-table", "ighi", "abcdeigighi"]),
+    ikioi: wholeSearch(["skip-table", "いきおい", "あかさたおきいきおい"]),
+    "good-suffix-again": oneShift(["boyer-moore", GENE[0], "CATCGCAGAGAGT"], 0, "good suffix"),
+    "good-suffix-prefix": oneShift(["boyer-moore", "abdcab", "cdbcabdcabd"], 0, "good suffix"),
+    "bad-character-present": oneShift(
+      ["boyer-moore", GENE[0], "ATTAGAGCAGAGAGT"],
+      0,
+      "bad character",
+    ),
+    "bad-character-absent": oneShift(
+      ["boyer-moore", GENE[0], "GCATCTAGCAGAGAG"],
+      0,
+      "bad character",
+    ),
+    echoes: echoes(GENE[0]),
+    gcagagag: wholeSearch(["boyer-moore", ...GENE]),
+    extended: oneShift(["extended-bad-character", "ATCGCA", "GGGACATCGCA"], 0, "bad character"),
+    "q-gram": wholeSearch(["q-gram", ...GENE]),
+    periodic: wholeSearch(["boyer-moore", ...PERIODIC]),
+    galil: wholeSearch(["galil", ...PERIODIC]),
+  };
 }

@@ -26,7 +26,7 @@ function layOut(tree: Tree): number[] {
 }
 
 /** The tree grows to the right. As a trie, it has a node after every character and no links. */
-export function suffixTree(text: string, form: "trie" | "tree" | "unfinished"): string {
+function suffixTree(text: string, form: "trie" | "tree" | "unfinished"): string {
   const endMark = form === "unfinished" ? [] : [-1];
   const tree = buildTree(Int32Array.of(...toPattern(text), ...endMark));
   const y = layOut(tree);
@@ -65,4 +65,12 @@ export function suffixTree(text: string, form: "trie" | "tree" | "unfinished"): 
     }
   }
   return svg(x(tree.symbols.length) + 30, Math.max(...y) + 26, [...lines, ...marks]);
+}
+
+export function treeFigures(): Record<string, string> {
+  return {
+    growing: suffixTree("banana", "unfinished"),
+    trie: suffixTree("bananas", "trie"),
+    "suffix-tree": suffixTree("bananas", "tree"),
+  };
 }

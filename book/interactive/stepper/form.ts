@@ -1,6 +1,7 @@
 /** What the reader can choose: the pattern, the text, and one algorithm or a race of several. */
 import { TRACEABLE } from "../../../generated/library/algorithms";
-import { div, element } from "./dom";
+import { element } from "../shared/dom";
+import { choices, field, textBox } from "../shared/fields";
 
 export interface Choice {
   algorithm: string;
@@ -8,19 +9,6 @@ export interface Choice {
   text: string;
   /** Present when there is a race. */
   racers?: string[];
-}
-
-let fields = 0;
-
-function field(label: string, control: HTMLElement): HTMLElement {
-  control.id = `stepper-field-${++fields}`;
-  const className = `field ${label.toLowerCase()}-field`;
-  return div(className, element("label", { htmlFor: control.id }, label), control);
-}
-
-function textBox(value: string): HTMLInputElement {
-  const untouched = { spellcheck: false, autocapitalize: "off", autocomplete: "off" } as const;
-  return element("input", { type: "text", value, ...untouched });
 }
 
 /** `onChange` is told of each new choice. */
@@ -60,5 +48,5 @@ export function createForm(first: Choice, onChange: (choice: Choice) => void): H
     field("Algorithm", algorithm),
     race,
   ];
-  return Object.assign(div("choices", ...controls, entrants), { oninput: changed });
+  return choices(changed, ...controls, entrants);
 }

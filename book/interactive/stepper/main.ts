@@ -1,11 +1,34 @@
-/** Turns each figure that names this script into a search that the reader can step through. */
-import { createStepper } from "./stepper";
+/** A search that the reader can step through. */
+import { TRACEABLE } from "../../../generated/library/algorithms";
+import { refusal } from "../shared/fields";
+import { mount } from "../shared/mount";
+import { type Choice, createForm } from "./form";
+import { Player, type Scene } from "../shared/player";
+import { race } from "./race";
+import { solo } from "./solo";
+import { Timeline } from "./timeline";
+import { type Phrase, say } from "../shared/wording";
 import "./stepper.css";
 
-for (const figure of document.querySelectorAll<HTMLElement>(
-  'figure[data-script$="stepper/main.ts"]',
-)) {
-  const { algorithm = "boyer-moore", pattern = "", text = "", race } = figure.dataset;
-  // The still picture stays in the figure, for print. The stylesheet hides it on the screen.
-  figure.prepend(createStepper({ algorithm, pattern, text, racers: race?.trim().split(/\s+/) }));
+/** In units. Beyond these the picture is no help, and nine searches on each keystroke would drag. */
+const LONGEST = { pattern: 40, text: 400 };
+
+/** The scene, or a sentence on why there can be none. */
+function sceneFor(choice: Choice): Scene | Phrase {
+  const refused =
+    refusal("pattern", choice.pattern, LONGEST.pattern) ??
+    refusal("text", choice.text, LONGEST.text);
+  if (refused) return refused;
+  const timelines = TRACEABLE.filter((name) =>
+    (choice.racers ?? [choice.algorithm]).includes(name),
+  ).map((name) => new Timeline(name, choice.pattern, choice.text));
+  if (choice.racers) return timelines.length > 1 ? race(timelines) : say`A race takes two or more.`;
+  return timelines.length > 0 ? solo(timelines[0]) : say`Choose an algorithm.`;
 }
+
+mount("stepper", ({ algorithm = "boyer-moore", pattern = "", text = "", race }) => {
+  const first = { algorithm, pattern, text, racers: race?.trim().split(/\s+/) };
+  const player = new Player();
+  player.load(sceneFor(first));
+  return [createForm(first, (choice) => player.load(sceneFor(choice))), player.element];
+});

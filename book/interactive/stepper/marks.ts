@@ -1,7 +1,14 @@
-/** Decides how each cell looks at one moment. The names are those of the still figures. */
+/** Decides how each cell looks at one moment. */
+import type { Mark } from "../shared/cells";
 import type { AttemptMoment, Timeline } from "./timeline";
 
-export type Mark = "ahead" | "skipped" | "plain" | "equal" | "mismatch" | "noted";
+export const MEANINGS = {
+  equal: "equal",
+  mismatch: "mismatch",
+  noted: "in use",
+  skipped: "never read",
+  match: "match",
+};
 
 /** What this attempt has found out about a position in the text so far. */
 function finding({ attempt, compared, known }: AttemptMoment, index: number): Mark | undefined {

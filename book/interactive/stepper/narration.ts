@@ -1,8 +1,8 @@
 /** The sentence for each moment of a search. */
 import { explainShift } from "./shifts";
-import type { Strip } from "./strip";
+import type { Strip } from "../shared/strip";
 import type { AttemptMoment, Moment, Timeline } from "./timeline";
-import { counted, listed, type Phrase, quote, say } from "./wording";
+import { counted, listed, type Phrase, quote, say } from "../shared/wording";
 
 export function narrate(timeline: Timeline, step: number): Phrase {
   const moment = timeline.moments[step];

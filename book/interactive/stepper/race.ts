@@ -3,11 +3,12 @@
  * comparisons would hand the race to the algorithms that hash, since they read without comparing.
  */
 import { Board } from "./board";
-import { figure, legend } from "./counts";
-import { div, span } from "./dom";
-import type { Scene } from "./scene";
+import { figure, legend } from "../shared/counts";
+import { div, span } from "../shared/dom";
+import { MEANINGS } from "./marks";
+import type { Scene } from "../shared/player";
 import type { Timeline } from "./timeline";
-import { counted, listed, type Phrase, plural, say } from "./wording";
+import { counted, listed, type Phrase, plural, say } from "../shared/wording";
 
 function costOf({ moments, last }: Timeline): number {
   return moments[last].looks;
@@ -31,7 +32,7 @@ export function race(timelines: Timeline[]): Scene {
   });
   return {
     above: lanes.map(({ view }) => view),
-    below: [legend()],
+    below: [legend(MEANINGS)],
     last,
     show(looks) {
       for (const { timeline, board, rank, counts } of lanes) {

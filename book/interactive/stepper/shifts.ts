@@ -1,7 +1,7 @@
 /** Says why a shift is as long as it is. Every length in a sentence comes from the trace. */
 import type { Attempt } from "../../../generated/search/recorder";
 import type { Algorithm, Timeline } from "./timeline";
-import { counted, type Phrase, quote, say } from "./wording";
+import { counted, type Phrase, quote, say } from "../shared/wording";
 
 type Explainer = (timeline: Timeline, attempt: Attempt) => Phrase;
 

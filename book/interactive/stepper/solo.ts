@@ -1,12 +1,13 @@
 /** One search in full: the board, the running counts, the tables and a key. */
 import { Board } from "./board";
-import { figure, legend } from "./counts";
-import { div, element } from "./dom";
+import { figure, legend } from "../shared/counts";
+import { div, element } from "../shared/dom";
 import { narrate } from "./narration";
-import type { Scene } from "./scene";
+import { MEANINGS } from "./marks";
+import type { Scene } from "../shared/player";
 import { type Table, tablesFor } from "./tables";
 import type { Timeline } from "./timeline";
-import { plural } from "./wording";
+import { plural } from "../shared/wording";
 
 export function solo(timeline: Timeline): Scene {
   const board = new Board(timeline, `The ${timeline.algorithm} search, as described below`);
@@ -15,7 +16,7 @@ export function solo(timeline: Timeline): Scene {
   const lookups = tables.length > 0 ? [div("lookups", ...tables.map(({ view }) => view))] : [];
   return {
     above: [board.element, counts],
-    below: [...lookups, legend()],
+    below: [...lookups, legend(MEANINGS)],
     last: timeline.last,
     show(step) {
       const moment = timeline.moments[step];

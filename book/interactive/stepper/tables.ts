@@ -5,7 +5,7 @@ import { goodSuffixShifts } from "../../../generated/search/good-suffix";
 import type { Attempt } from "../../../generated/search/recorder";
 import { skipsFor } from "../../../generated/search/skip-table";
 import { toPattern } from "../../../generated/search/units";
-import type { Strip } from "./strip";
+import type { Strip } from "../shared/strip";
 import type { Timeline } from "./timeline";
 
 export interface Table {

@@ -1,7 +1,7 @@
 /** Cuts the trace of a search into the moments that the reader steps through. */
 import { trace, type Trace, type TraceOptions } from "../../../generated/library/trace";
 import type { Attempt } from "../../../generated/search/recorder";
-import { Strip } from "./strip";
+import { Strip } from "../shared/strip";
 
 export type Algorithm = NonNullable<TraceOptions["algorithm"]>;
 

@@ -1,7 +1,21 @@
-/** The sentence and the buttons, which move a scene from step to step. */
-import { div, element } from "./dom";
-import type { Scene } from "./scene";
+/** A scene, with the sentence and the buttons that move it from step to step. */
+import { type Content, div, element } from "./dom";
 import type { Phrase } from "./wording";
+
+/** Something to step through, such as a search. */
+export interface Scene {
+  /** What stands above the sentence and the buttons, and what stands below. */
+  readonly above: Content[];
+  readonly below: Content[];
+  /** Steps are numbered from 0 to this. */
+  readonly last: number;
+  /** The step that is shown first. Without one, it is 0. */
+  readonly opening?: number;
+  /** Draws a step, and returns its sentence. */
+  show(step: number): Phrase;
+  /** How many milliseconds a step stays on show during play. */
+  dwell(step: number): number;
+}
 
 /** Play hurries through a scene of more steps than this, so that it does not take minutes. */
 const UNHURRIED_STEPS = 60;
@@ -13,10 +27,17 @@ export class Player {
   private readonly play = this.button("Play", () => this.toggle());
   private readonly reset = this.button("Reset", () => this.jump(0));
   private readonly slider = element("input", { type: "range", ariaLabel: "Progress" });
+  private readonly above = div("above");
+  private readonly below = div("beneath");
   readonly element = div(
-    "player",
-    this.sentence,
-    div("transport", this.back, this.forward, this.play, this.reset, this.slider),
+    "",
+    this.above,
+    div(
+      "player",
+      this.sentence,
+      div("transport", this.back, this.forward, this.play, this.reset, this.slider),
+    ),
+    this.below,
   );
 
   private scene: Scene | undefined;
@@ -31,9 +52,11 @@ export class Player {
   /** Starts a scene, or says why there is none. */
   load(scene: Scene | Phrase): void {
     this.scene = Array.isArray(scene) ? undefined : scene;
+    this.above.replaceChildren(...(this.scene?.above ?? []));
+    this.below.replaceChildren(...(this.scene?.below ?? []));
     this.slider.max = String(this.last);
     this.slider.disabled = !this.scene;
-    this.jump(0);
+    this.jump(this.scene?.opening ?? 0);
     if (Array.isArray(scene)) this.announce(scene);
   }
 
