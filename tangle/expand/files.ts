@@ -1,6 +1,6 @@
 /** Turns file chunks into the files that go on the disk. */
-import { posix } from "node:path";
 import type { Book, FileChunk } from "../model/book";
+import { baseName } from "../model/files";
 import { expandLines, expandText, type OutputLine } from "./expand";
 
 export interface TangledFile extends FileChunk {
@@ -52,6 +52,6 @@ function banner({ path, definition }: FileChunk): string {
   // JavaScript runs as it is, so it points to its map. In TypeScript the pointer would only be
   // copied into the compiler's output, where it leads nowhere.
   if (!/\.[cm]?jsx?$/.test(path)) return `// ${notice}`;
-  const url = encodeURIComponent(posix.basename(mapPathOf(path)));
+  const url = encodeURIComponent(baseName(mapPathOf(path)));
   return `/* ${notice} */ //# ${MAP_POINTER}=${url}`;
 }

@@ -2,7 +2,10 @@
 import type { Diagnostic } from "./diagnostics";
 
 export interface Book {
+  /** In book order, which is the order of tangling. */
   readonly chapters: readonly Chapter[];
+  /** The chapters that are pages of the site, in the order that a reader meets them. */
+  readonly readingOrder: readonly Chapter[];
   /** Every named fence, in book order. */
   readonly definitions: readonly Definition[];
   /** Chunks by name, in the order of their first definitions. */
@@ -44,7 +47,7 @@ export interface Definition {
   readonly chapter: Chapter;
   /** The line of the opening fence. */
   readonly fenceLine: number;
-  /** The line that holds the name: the opening fence, or the line after it. Code follows it. */
+  /** The last line of the label: the opening fence, or a line after it. Code follows it. */
   readonly nameLine: number;
   /** The fence's language, or "" if it gives none. */
   readonly language: string;

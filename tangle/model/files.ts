@@ -1,5 +1,4 @@
 /** Decides which chunks are files, and checks that their paths can stand side by side. */
-import { posix, win32 } from "node:path";
 import type { Chunk, FileChunk } from "./book";
 import { error, formatPlace, placeOf, warning, type Diagnostic } from "./diagnostics";
 
@@ -22,7 +21,7 @@ export function findFiles(
     for (const claim of claims) {
       const fault = pathFault(claim.path);
       if (fault) diagnostics.push(error(placeOf(claim.definition), `"${claim.path}" ${fault}`));
-      else files.push({ ...claim, path: posix.normalize(claim.path) });
+      else files.push({ ...claim, path: normalisePath(claim.path) });
     }
   }
   return withoutClashes(files, diagnostics);
@@ -30,9 +29,9 @@ export function findFiles(
 
 /** Why `path` cannot be a file in the output folder, if it cannot. */
 export function pathFault(path: string): string | undefined {
-  const normal = posix.normalize(path);
+  const normal = normalisePath(path);
   const parts = normal.split(/[/\\]/);
-  if (win32.isAbsolute(path) || /^[a-z]:/i.test(path)) {
+  if (/^(?:[/\\]|[a-z]:)/i.test(path)) {
     return "is an absolute path; a file's path must be relative to the output folder";
   }
   if (parts.includes("..")) return "leaves the output folder";
@@ -46,8 +45,22 @@ export function pathFault(path: string): string | undefined {
 
 /** The folders that hold `path`, the nearest first, short of the output folder itself. */
 export function foldersAbove(path: string): string[] {
-  const folder = posix.dirname(path);
-  return folder === "." ? [] : [folder, ...foldersAbove(folder)];
+  const folder = path.slice(0, Math.max(path.lastIndexOf("/"), 0));
+  return folder === "" ? [] : [folder, ...foldersAbove(folder)];
+}
+
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+/** A relative path without the steps that lead nowhere: `a//b/./../c` is `a/c`. */
+export function normalisePath(path: string): string {
+  const parts: string[] = [];
+  for (const part of path.split("/")) {
+    if (part === ".." && (parts.at(-1) ?? "..") !== "..") parts.pop();
+    else if (part !== "" && part !== ".") parts.push(part);
+  }
+  return (parts.join("/") || ".") + (path.endsWith("/") ? "/" : "");
 }
 
 function claimsOf(chunk: Chunk): FileChunk[] {

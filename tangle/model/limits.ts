@@ -2,6 +2,7 @@
 import type { Chunk, CodeLine, FileChunk } from "./book";
 import { error, placeOf, type Diagnostic } from "./diagnostics";
 import { indentOf } from "./references";
+import { utf8Length } from "./text";
 
 export const MAX_DEPTH = 1000;
 export const MAX_OUTPUT_BYTES = 256 * 2 ** 20;
@@ -111,7 +112,7 @@ function measure(chunk: Chunk, sizes: readonly Size[]): Size {
   for (const { lines } of chunk.definitions) {
     for (const line of lines) {
       if (!line.references[0]?.alone) {
-        size.bytes += Buffer.byteLength(line.text) + 1;
+        size.bytes += utf8Length(line.text) + 1;
         if (line.text !== "") size.filledLines++;
       }
       for (const reference of line.references) {

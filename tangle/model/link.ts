@@ -34,7 +34,7 @@ export function linkBook(
     (a, b) => order.get(a.file)! - order.get(b.file)! || (a.line ?? 0) - (b.line ?? 0),
   );
   if (diagnostics.some(isError)) throw new BookError(diagnostics);
-  return { chapters, definitions, chunks, files, warnings: diagnostics };
+  return { chapters, readingOrder: chapters, definitions, chunks, files, warnings: diagnostics };
 }
 
 function collectChunks(definitions: readonly Definition[]): Map<string, Chunk> {

@@ -1,21 +1,27 @@
 /** Reads the named fences of one chapter. */
 import { NONE, type Chapter, type CodeLine, type Definition } from "../model/book";
 import { error, placeOf, warning, type Diagnostic } from "../model/diagnostics";
-import { forEachBlock, type Block } from "./blocks";
+import { readBlocks, type Block } from "./blocks";
 import { checkBlock } from "./hidden-chunks";
 import { headerName, readLabel, type Label } from "./label";
+import { MAX_LISTS } from "./markdown";
 
 export function readDefinitions(chapter: Chapter, diagnostics: Diagnostic[]): Definition[] {
   const definitions: Definition[] = [];
-  forEachBlock(chapter.text, (block) => {
+  const { blocks, tooDeepAt } = readBlocks(chapter.text);
+  if (tooDeepAt !== undefined) {
+    const message = `this is nested too deeply; the limit is ${MAX_LISTS} lists, one inside another`;
+    diagnostics.push(error({ file: chapter.path, line: tooDeepAt }, message));
+  }
+  for (const block of blocks) {
     const label = block.kind === "fence" ? readLabel(block.info, block.lines[0]) : undefined;
     const faults = checkBlock(block, label?.name, chapter.path);
     for (const fault of faults) diagnostics.push(fault);
-    if (!label) return;
+    if (!label) continue;
     const definition = define(chapter, block, label);
     if (faults.length === 0) checkNames(definition, diagnostics);
     definitions.push(definition);
-  });
+  }
   return definitions;
 }
 

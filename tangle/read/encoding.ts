@@ -1,5 +1,4 @@
 /** Turns a chapter's bytes into text, and text back into the same kind of bytes. */
-import { isAscii, isUtf8 } from "node:buffer";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
@@ -18,16 +17,18 @@ export function decode(bytes: Uint8Array): Decoded {
   const raw = textOf(bytes, encoding);
   // A NUL is valid UTF-8, but in a chapter it means UTF-32, or UTF-16 that has lost its mark.
   let badAt = raw.indexOf("\0");
-  const valid = encoding === "utf-8" ? isUtf8(bytes) : encode(raw, encoding).equals(bytes);
-  if (badAt < 0 && !valid) badAt = firstReplacement(raw, encoding, bytes);
+  if (badAt < 0 && raw.includes("\uFFFD")) badAt = firstReplacement(raw, encoding, bytes);
   const badLine = badAt < 0 ? undefined : raw.slice(0, badAt).split(LINE_END).length;
   return { raw, encoding, badLine };
 }
 
-export function encode(raw: string, encoding: Encoding): Buffer {
-  if (encoding === "utf-8") return Buffer.from(raw);
-  const bytes = Buffer.from(raw, "utf16le");
-  return encoding === "utf-16le" ? bytes : bytes.swap16();
+export function encode(raw: string, encoding: Encoding): Uint8Array {
+  if (encoding === "utf-8") return new TextEncoder().encode(raw);
+  const view = new DataView(new ArrayBuffer(2 * raw.length));
+  for (let index = 0; index < raw.length; index++) {
+    view.setUint16(2 * index, raw.charCodeAt(index), encoding === "utf-16le");
+  }
+  return new Uint8Array(view.buffer);
 }
 
 /** Drops the byte-order mark, and ends every line, the last too, with one LF. */
@@ -38,10 +39,7 @@ export function normalise(raw: string): string {
 }
 
 function textOf(bytes: Uint8Array, encoding: Encoding): string {
-  // Buffer's decoder is the faster one, above all for ASCII, but it lets broken UTF-16 pass.
-  if (encoding !== "utf-8") return new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  return buffer.toString(isAscii(buffer) ? "latin1" : "utf8");
+  return new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
 }
 
 function encodingOf(bytes: Uint8Array): Encoding {
@@ -50,9 +48,9 @@ function encodingOf(bytes: Uint8Array): Encoding {
   return "utf-8";
 }
 
-/** Where decoding first went wrong. A search for U+FFFD would also find one that the author typed. */
+/** Where decoding first went wrong, or -1 if every U+FFFD is one that the author typed. */
 function firstReplacement(raw: string, encoding: Encoding, bytes: Uint8Array): number {
   const again = encode(raw, encoding);
   const same = again.findIndex((byte, index) => byte !== bytes[index]);
-  return textOf(again.subarray(0, same), encoding).length;
+  return same < 0 ? -1 : textOf(again.subarray(0, same), encoding).length;
 }

@@ -14,8 +14,8 @@ const ATTRIBUTE = /([\w-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|'([^']*)'|(\S*))|\S+/g;
 /** Returns nothing for an illustration. */
 export function readLabel(info: string, firstLine: string | undefined): Label | undefined {
   const [language, rest] = splitInfo(info);
-  const attributes = rest.startsWith("{") && rest.endsWith("}") ? readAttributes(rest) : undefined;
-  const file = attributes?.file;
+  const attributes = rest.startsWith("{") && rest.endsWith("}") ? readAttributes(info) : undefined;
+  const file = attributes?.values.get("file");
   const inInfo = attributes ? (attributes.id ?? file) : headerName(rest);
   const name = inInfo ?? headerName(firstLine ?? "");
   if (name === undefined) return undefined;
@@ -34,20 +34,25 @@ function splitInfo(info: string): [language: string, rest: string] {
   return end < 0 ? [trimmed, ""] : [trimmed.slice(0, end), trimmed.slice(end).trimStart()];
 }
 
-interface Attributes {
-  id?: string;
-  file?: string;
-  language?: string;
+export interface Attributes {
+  readonly language: string;
+  readonly id: string | undefined;
+  readonly values: ReadonlyMap<string, string>;
 }
 
-/** Pandoc's `{.class #id key=value}`. As in Entangled, the first of each kind counts. */
-function readAttributes(braced: string): Attributes {
-  const attributes: Attributes = {};
-  for (const [word, key, quoted, single, bare] of braced.slice(1, -1).matchAll(ATTRIBUTE)) {
-    if (key === "file") attributes.file ??= quoted?.replace(/\\(["\\])/g, "$1") ?? single ?? bare;
-    else if (key !== undefined) continue;
-    else if (word.startsWith("#")) attributes.id ??= word.slice(1);
-    else attributes.language ??= word.replace(/^\./, "");
+/** Pandoc's `.class #id key=value`, in braces or not. As in Entangled, the first of each counts. */
+export function readAttributes(info: string): Attributes {
+  const [first, rest] = splitInfo(info);
+  let language = first || undefined;
+  let id: string | undefined;
+  const values = new Map<string, string>();
+  for (const [word, key, quoted, single, bare] of rest
+    .replace(/^\{(.*)\}$/s, "$1")
+    .matchAll(ATTRIBUTE)) {
+    if (key !== undefined) {
+      if (!values.has(key)) values.set(key, quoted?.replace(/\\(["\\])/g, "$1") ?? single ?? bare);
+    } else if (word.startsWith("#")) id ??= word.slice(1);
+    else language ??= word.replace(/^\./, "");
   }
-  return attributes;
+  return { language: language ?? "", id, values };
 }

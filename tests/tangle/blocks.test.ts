@@ -2,7 +2,7 @@ import fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
-import { forEachBlock } from "../../tangle/read/blocks";
+import { readBlocks } from "../../tangle/read/blocks";
 
 const test = suite("the block scan");
 
@@ -51,7 +51,7 @@ test("it finds the same blocks as markdown-it's own parse", () => {
       ]);
 
     const found: unknown[] = [];
-    forEachBlock(text, (block) => {
+    readBlocks(text).blocks.forEach((block) => {
       const markers = block.kind === "fence" ? 1 : 0;
       const first = block.line - 1 + markers;
       const map = [block.line - 1, first + block.lines.length + Number(block.closed)];
