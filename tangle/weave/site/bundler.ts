@@ -7,6 +7,9 @@ import { Inputs } from "../../disk/inputs";
 /** The weaver's own stylesheet and scripts. They are shipped as source. */
 export const ASSETS = join(__dirname, "../assets");
 
+/** The oldest browsers that a site supports. */
+export const BROWSERS = ["chrome123", "edge123", "firefox128", "safari17.5"];
+
 export interface Bundle {
   /** By path from the top of the site. Empty if there are errors. */
   readonly files: ReadonlyMap<string, Uint8Array>;
@@ -47,8 +50,7 @@ async function build(entry: string, name: string): Promise<Bundle> {
       bundle: true,
       // A page opened from disk may not load modules.
       format: "iife",
-      // Old enough that nested CSS rules are flattened.
-      target: ["es2022", "safari16.4"],
+      target: BROWSERS,
       minify: true,
       write: false,
       logLevel: "silent",
