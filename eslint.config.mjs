@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["site/", "dist/"] },
+  { ignores: ["site/", "dist/", ".cache/"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -19,11 +19,17 @@ export default defineConfig(
     rules: { "no-loss-of-precision": "off" },
   },
   {
-    // These run before anything is installed, so they are plain CommonJS.
+    // These run before TypeScript can be loaded, so they are plain CommonJS.
     files: ["tangle/scripts/*.js"],
     languageOptions: {
       sourceType: "commonjs",
-      globals: { __dirname: "readonly", console: "readonly", process: "readonly" },
+      globals: {
+        __dirname: "readonly",
+        console: "readonly",
+        process: "readonly",
+        __filename: "readonly",
+        Buffer: "readonly",
+      },
     },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },

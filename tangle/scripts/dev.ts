@@ -5,7 +5,7 @@ import { STANDARD_STREAMS } from "../commands/command";
 import { explained } from "../commands/main";
 import { readOptions } from "../commands/watch";
 import { watchBook } from "../watch/watch";
-import { FIGURES, KERNEL, WITH_TS_NODE } from "./steps";
+import { FIGURES, KERNELS, WITH_TS_NODE } from "./steps";
 
 const KERNEL_SOURCE = /^(assembly\/|build\/|fast\/layout\.ts$)/;
 
@@ -19,7 +19,7 @@ async function run(script: string): Promise<void> {
 }
 
 async function afterTangle(changed: readonly string[]): Promise<void> {
-  if (changed.some((path) => KERNEL_SOURCE.test(path))) await run(KERNEL);
+  if (changed.some((path) => KERNEL_SOURCE.test(path))) await run(KERNELS);
   if (changed.length > 0) await run(FIGURES);
 }
 

@@ -9,5 +9,5 @@ process.chdir(join(__dirname, "../.."));
 if (name === "build" && process.env.npm_command === "exec" && existsSync("dist")) process.exit();
 
 require("./install");
-require("ts-node/register");
+require("./register");
 require("./scripts").scripts[name](args);

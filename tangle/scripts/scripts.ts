@@ -1,31 +1,29 @@
 /** What each npm script does. The working directory is the top of the repository. */
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { FIGURES, KERNEL, must, node, tsNode } from "./steps";
+import { STANDARD_STREAMS } from "../commands/command";
+import { main as mdtangle } from "../commands/main";
+import { build, compileKernels, drawFigures, must, node, tsNode } from "./steps";
+import { FIGURES, KERNELS, TESTS } from "./steps";
 
-const MDTANGLE = "tangle/cli.ts";
 const TANGLE = ["tangle", "book", "--out", "generated"];
 
-const kernel = (...args: string[]): boolean => tsNode(KERNEL, ...args);
-const build = (): void => must(tsNode("tangle/scripts/build.ts"));
-const drawFigures = (): void => must(tsNode(FIGURES));
-
 /** The library loads only after both of these steps. */
-function tangleCode(flags: string[] = []): void {
-  must(tsNode(MDTANGLE, ...TANGLE, ...flags));
-  must(kernel());
+async function tangleCode(flags: string[] = []): Promise<void> {
+  must((await mdtangle([...TANGLE, ...flags], STANDARD_STREAMS)) === 0);
+  must(await compileKernels());
 }
 
-function tangle(flags: string[] = []): void {
-  tangleCode(flags);
-  drawFigures();
+async function tangle(flags: string[]): Promise<void> {
+  await tangleCode(flags);
+  must(await drawFigures());
 }
 
-function start(): void {
-  tangleCode();
+async function start(): Promise<void> {
+  await tangleCode();
   // Drawing runs the library, so the compiler goes first: it explains a mistake better.
-  build();
-  drawFigures();
+  must(await build());
+  must(await drawFigures());
   console.log('\nLooking for "ana" in "bananas":');
   must(node("--enable-source-maps", "dist/generated/examples/bananas.js"));
   console.log();
@@ -33,17 +31,16 @@ function start(): void {
   console.log(`\nTo read the book, open ${pathToFileURL(resolve("site/index.html"))}`);
 }
 
-function test(filters: string[]): void {
-  tangleCode();
+async function test(filters: string[]): Promise<void> {
+  await tangleCode();
   // A chunk that breaks the figures breaks tests too, and they are the ones to say how.
-  const drawn = tsNode(FIGURES);
-  must(tsNode("tests/runner/main.ts", ...filters));
-  if (!drawn) console.error("But the figures could not be drawn: see the top of this run.");
-  must(drawn);
+  must(tsNode(TESTS, ...filters));
+  must(await drawFigures());
 }
 
+/** None of these goes by a receipt. */
 const checks: Record<string, () => boolean> = {
-  generated: () => tsNode(MDTANGLE, ...TANGLE, "--check") && kernel("--check"),
+  generated: () => tsNode("tangle/cli.ts", ...TANGLE, "--check") && tsNode(KERNELS, "--check"),
   figures: () => tsNode(FIGURES, "--check"),
   types: () => tsNode("tangle/scripts/check-types.ts"),
   lint: () => tsNode("tangle/scripts/lint.ts"),
@@ -67,15 +64,27 @@ function check(chosen: string[]): void {
   must(failed.length === 0);
 }
 
-function dev(flags: string[]): void {
-  must(tsNode("tangle/scripts/dev.ts", ...flags));
-}
-
-function bench(args: string[]): void {
-  tangleCode();
-  build();
+async function bench(args: string[]): Promise<void> {
+  await tangleCode();
+  must(await build());
   must(tsNode("tests/bench/search.ts", ...args));
+  // A run that was recorded changes the charts.
+  must(await drawFigures());
   must(tsNode("tests/bench/tangle.ts"));
 }
 
-export const scripts = { start, test, tangle, check, dev, bench, build };
+async function packLibrary(flags: string[]): Promise<void> {
+  must(await build());
+  must(tsNode("tangle/scripts/library/pack.ts", ...flags));
+}
+
+export const scripts = {
+  start,
+  test,
+  tangle,
+  check,
+  bench,
+  dev: (flags: string[]) => must(tsNode("tangle/scripts/dev.ts", ...flags)),
+  build: async () => must(await build()),
+  "pack:library": packLibrary,
+};

@@ -1,11 +1,20 @@
-/** A step of a script is a process of its own, so that it loads what earlier steps wrote. */
+/** A step that loads what earlier steps wrote, or that is slow to load, is a process of its own. */
 import { spawnSync } from "node:child_process";
+import { kernelsAreUpToDate } from "./kernels";
+import { type Files, isUpToDate, Receipt } from "./receipt";
 
-export const KERNEL = "tangle/scripts/kernels.ts";
+export const KERNELS = "tangle/scripts/kernels.ts";
 export const FIGURES = "book/drawing/main.ts";
+export const TESTS = "tests/runner/main.ts";
 
 /** The arguments that let Node run TypeScript. */
-export const WITH_TS_NODE = ["--require", require.resolve("ts-node/register")];
+export const WITH_TS_NODE = ["--require", require.resolve("./register")];
+
+/** The maps change with every edit to prose, and so would make every step due. */
+const TANGLED: Files = ["generated", "\\.map$"];
+
+/** Runs a script, and says whether it succeeded. */
+type Run = (script: string) => boolean | Promise<boolean>;
 
 /** Runs Node in this terminal, and says whether it succeeded. */
 export function node(...args: string[]): boolean {
@@ -22,4 +31,32 @@ export function tsNode(file: string, ...args: string[]): boolean {
 /** Ends the script after a step that failed. The step has said why. */
 export function must(succeeded: boolean): void {
   if (!succeeded) process.exit(1);
+}
+
+export async function compileKernels(run: Run = tsNode): Promise<boolean> {
+  return kernelsAreUpToDate() || run(KERNELS);
+}
+
+export function drawFigures(run: Run = tsNode): Promise<boolean> {
+  const inputs: Files[] = [["book", "\\.md$|^book/figures/.*\\.svg$"], TANGLED, "tangle"];
+  return unlessUpToDate("figures", inputs, "book/figures", () => run(FIGURES));
+}
+
+export function build(): Promise<boolean> {
+  const inputs: Files[] = [["book", "\\.svg$"], TANGLED, "tangle", "tests/runner"];
+  return unlessUpToDate("build", inputs, "dist", () => tsNode("tangle/scripts/build.ts"));
+}
+
+async function unlessUpToDate(
+  step: string,
+  inputs: Files[],
+  output: Files,
+  make: () => boolean | Promise<boolean>,
+): Promise<boolean> {
+  if (isUpToDate(step)) return true;
+  const receipt = new Receipt(step);
+  receipt.willRead(...inputs);
+  const made = await make();
+  if (made) receipt.keep(output);
+  return made;
 }

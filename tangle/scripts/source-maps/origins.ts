@@ -12,7 +12,7 @@ import { sourceMapOf } from "../../expand/source-map";
  * The maps are made from the book, not read from the disk. A fresh clone has none there, an edit
  * to prose leaves them behind, and neither checking nor packing may tangle.
  */
-const tangled = new Map(tangleQuietly().map((file) => [resolve("generated", file.path), file]));
+let tangled: Map<string, TangledFile> | undefined;
 
 function tangleQuietly(): TangledFile[] {
   try {
@@ -26,6 +26,7 @@ function tangleQuietly(): TangledFile[] {
 
 /** A map whose paths start at the folder, if the file is what the book tangles to. */
 export function mapToBook(path: string, folder: string): string | undefined {
+  tangled ??= new Map(tangleQuietly().map((file) => [resolve("generated", file.path), file]));
   const file = tangled.get(resolve(path));
   if (!file || !existsSync(path) || readFileSync(path, "utf8") !== file.text) return undefined;
   return sourceMapOf(file, (chapter) => routeTo(resolve(folder), resolve(chapter.path)));
