@@ -1,6 +1,10 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
+import { createRequire } from "node:module";
 import tseslint from "typescript-eslint";
+import "./tangle/scripts/register.js";
+
+const { oneWayImports } = createRequire(import.meta.url)("./tangle/scripts/imports.ts");
 
 export default defineConfig(
   { ignores: ["site/", "dist/", ".cache/"] },
@@ -12,6 +16,11 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
+  },
+  {
+    files: ["{book,generated,tangle}/**/*.{ts,js}"],
+    plugins: { folders: { rules: { "one-way": oneWayImports(import.meta.dirname) } } },
+    rules: { "folders/one-way": "error" },
   },
   {
     // AssemblyScript has real 64-bit integers.

@@ -2,26 +2,38 @@
 import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { routeTo } from "../disk/paths";
+import { programFor, typesAreSound } from "./compiler";
+import { filesAt } from "./receipt";
 import { compose } from "./source-maps/compose";
 import { mapToBook } from "./source-maps/origins";
-import { programFor, typesAreSound } from "./compiler";
 import { must } from "./steps";
 
-const ASSETS = "tangle/weave/assets";
+const VERSION_CHECK = "dist/node-version.js";
+/** The ways into the package that load an ES module. The search library loads none. */
+const NEED_CHECK = [
+  "dist/generated/command/bmsearch.js",
+  "dist/tangle/cli.js",
+  "dist/tangle/index.js",
+];
 
 /** Of the examples, `npm start` runs one. package.json leaves it out of the package. */
-function isBuilt(path: string): boolean {
+function isShipped(path: string): boolean {
   if (path === "generated/examples/bananas.ts") return true;
-  return (
-    /^(generated|tangle(?!\/scripts))\//.test(path) &&
-    !/^generated\/(build|examples|lab)\//.test(path)
-  );
+  return /^(generated\/(?!examples\/|lab\/|tests\/)|tangle\/(?!scripts\/))/.test(path);
+}
+
+/** The call shares a line with what is there, so that the source map stays right. */
+function withVersionCheck(path: string, code: string): string {
+  const route = routeTo(dirname(path), VERSION_CHECK);
+  return code.replace('"use strict";', `$& require("${route}")(module);`);
 }
 
 function write(path: string, text: string, source: string): void {
   const tanglerMap = path.endsWith(".map") && mapToBook(source, dirname(path));
+  if (tanglerMap) text = compose(text, tanglerMap);
+  if (NEED_CHECK.includes(routeTo(".", path))) text = withVersionCheck(path, text);
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, tanglerMap ? compose(text, tanglerMap) : text, {
+  writeFileSync(path, text, {
     mode: path.endsWith(".js") && text.startsWith("#!") ? 0o777 : 0o666,
   });
 }
@@ -38,8 +50,13 @@ must(typesAreSound(program));
 
 rmSync("dist", { recursive: true, force: true });
 for (const file of program.getSourceFiles()) {
-  const source = routeTo(resolve("."), resolve(file.fileName));
-  if (isBuilt(source)) program.emit(file, (path, text) => write(path, text, source));
+  const source = routeTo(".", file.fileName);
+  if (isShipped(source)) program.emit(file, (path, text) => write(path, text, source));
 }
-// The weaver bundles these itself, from source, for each book.
-cpSync(ASSETS, `dist/${ASSETS}`, { recursive: true });
+cpSync(require.resolve("./node-version"), VERSION_CHECK);
+
+// What is not Node's code is the browser's. The weaver bundles that from source, for each book.
+const compiled = new Set(program.getRootFileNames().map((path) => routeTo(".", path)));
+for (const path of filesAt("tangle")) {
+  if (isShipped(path) && !compiled.has(path)) cpSync(path, `dist/${path}`);
+}

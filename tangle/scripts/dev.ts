@@ -1,26 +1,45 @@
-/** Serves the book, and keeps the kernel and the figures in step with each save. */
+/** Serves the book. After each save come the kernels, the chapter's tests, and the figures. */
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { STANDARD_STREAMS } from "../commands/command";
 import { explained } from "../commands/main";
 import { readOptions } from "../commands/watch";
+import { testsOf } from "../model/tests";
+import type { Save } from "../watch/step";
 import { watchBook } from "../watch/watch";
-import { FIGURES, KERNELS, WITH_TS_NODE } from "./steps";
+import { compileKernels, drawFigures, TESTS, WITH_TS_NODE } from "./steps";
 
-const KERNEL_SOURCE = /^(assembly\/|build\/|fast\/layout\.ts$)/;
+/** A chapter's tests take a second or two, so an endless loop can be told much sooner than in CI. */
+const SETTINGS = { TEST_PATIENCE: "20", ...process.env, NO_COLOR: "1", FORCE_COLOR: "0" };
 
-async function run(script: string): Promise<void> {
+/** Returns what the script printed, or throws that if it failed. */
+async function printedBy(args: string[], signal: AbortSignal): Promise<string> {
   try {
-    await promisify(execFile)(process.execPath, [...WITH_TS_NODE, script]);
+    const options = { signal, env: SETTINGS, maxBuffer: Infinity };
+    const run = promisify(execFile)(process.execPath, [...WITH_TS_NODE, ...args], options);
+    return (await run).stdout.trim();
   } catch (thrown) {
-    const { stderr, message } = thrown as Error & { stderr?: string };
-    throw new Error(stderr?.trim() || message, { cause: thrown });
+    signal.throwIfAborted();
+    const { stdout = "", stderr = "", message } = thrown as Error & Record<string, string>;
+    throw new Error((stdout + stderr).trim() || message, { cause: thrown });
   }
 }
 
-async function afterTangle(changed: readonly string[]): Promise<void> {
-  if (changed.some((path) => KERNEL_SOURCE.test(path))) await run(KERNELS);
-  if (changed.length > 0) await run(FIGURES);
+async function testChapters({ book, chapters, signal, tell }: Save): Promise<void> {
+  const names = chapters.map(({ name }) => name).join(", ");
+  const tested = chapters.filter((chapter) => testsOf(book, chapter).length > 0);
+  if (tested.length === 0) return tell(`${names}: no tests`);
+  tell(`${names}: testing…`);
+  const printed = await printedBy([TESTS, ...tested.map(({ path }) => path)], signal);
+  tell(`${names}: ${printed.split("\n").at(-1)}`);
+}
+
+async function afterTangle(_: unknown, save: Save): Promise<void> {
+  const run = (script: string): Promise<boolean> =>
+    printedBy([script], save.signal).then(() => true);
+  await compileKernels(run);
+  if (save.chapters.length > 0) await testChapters(save);
+  await drawFigures(run);
 }
 
 void explained(STANDARD_STREAMS, async () => {

@@ -5,6 +5,7 @@ const { join } = require("node:path");
 
 const root = join(__dirname, "../..");
 
+/** @param {string[]} path */
 function readJson(...path) {
   const file = join(root, ...path);
   return existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : undefined;
@@ -20,14 +21,13 @@ function firstMissing() {
   });
 }
 
+/** @param {string} message */
 function stop(message) {
   console.error(message);
   process.exit(1);
 }
 
-if (!process.features.require_module) {
-  stop(`This needs Node 20.19, 22.12 or later, but it is running on ${process.version}.`);
-}
+require("./node-version")(require.main ?? module);
 
 const missing = firstMissing();
 if (missing) {
@@ -38,8 +38,11 @@ if (missing) {
   }
   console.error("Installing the dependencies");
   // No dependency needs its install script, and our own would build before the book is tangled.
-  // The other flags undo what may be inherited, as from NODE_ENV or `npm pack --dry-run`.
-  const command = "npm ci --ignore-scripts --no-audit --no-fund --include=dev --no-dry-run";
+  // The other flags undo what may be inherited, from NODE_ENV, `npm pack --dry-run` or
+  // `npm install --global`.
+  const command =
+    "npm ci --ignore-scripts --no-audit --no-fund " +
+    "--include=dev --no-dry-run --no-global --location=project";
   // npm reports to stderr here, because stdout may be the JSON of `npm pack --json`.
   const { status } = spawnSync(command, { cwd: root, shell: true, stdio: ["ignore", 2, 2] });
   if (status !== 0) stop("The dependencies could not be installed.");

@@ -3,7 +3,6 @@
  * generated/wasm/NAME.ts, so that users of the library need no compiler and load no file.
  * With --check, compiles them all afresh, writes nothing, and fails if any is out of date.
  */
-import type { DiagnosticMessage } from "assemblyscript/asc" with { "resolution-mode": "import" };
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { routeTo } from "../disk/paths";
@@ -15,6 +14,16 @@ const FLAGS = ["-O3", "--enable", "simd", "--runtime", "stub", "--initialMemory"
 const BANNER = "// Compiled from assembly/";
 /** The compiler's `DiagnosticCategory.Error`. */
 const ERROR = 3;
+
+/** The compiler's own declarations redefine Node's globals, so it is imported without them. */
+const COMPILER: string = "assemblyscript/asc";
+
+interface Diagnostic {
+  readonly category: number;
+  readonly code: number;
+  readonly message: string;
+  readonly range: { start: number; source: { normalizedPath: string } } | null;
+}
 
 export function kernelsAreUpToDate(): boolean {
   return orphans().length === 0 && namesIn(SOURCES).every((name) => isUpToDate(`wasm/${name}`));
@@ -37,19 +46,19 @@ function textOf(path: string): string | null {
 }
 
 async function compile(source: string, receipt: Receipt): Promise<Uint8Array> {
-  const asc = await import("assemblyscript/asc");
+  const asc = await import(COMPILER);
   const errors: string[] = [];
-  let binary = new Uint8Array();
+  let binary: Uint8Array = new Uint8Array();
   const { error } = await asc.main([source, ...FLAGS, "--outFile", "kernel.wasm"], {
-    readFile(name, folder) {
+    readFile(name: string, folder: string) {
       const path = routeTo(".", resolve(folder, name));
       receipt.willRead(path);
       return textOf(path);
     },
-    writeFile(_, contents) {
-      binary = contents as Uint8Array<ArrayBuffer>;
+    writeFile(_: string, contents: Uint8Array) {
+      binary = contents;
     },
-    reportDiagnostic(diagnostic) {
+    reportDiagnostic(diagnostic: Diagnostic) {
       if (diagnostic.category === ERROR) errors.push(describe(diagnostic, source));
     },
   });
@@ -57,7 +66,7 @@ async function compile(source: string, receipt: Receipt): Promise<Uint8Array> {
   return binary;
 }
 
-function describe({ code, message, range }: DiagnosticMessage, source: string): string {
+function describe({ code, message, range }: Diagnostic, source: string): string {
   const path = range?.source.normalizedPath;
   const text = path === undefined ? null : textOf(path);
   const problem = `error AS${code}: ${message}`;

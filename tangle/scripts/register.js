@@ -15,7 +15,11 @@ const settings = digest(
   [__filename, project, join(root, "package.json")]
     .concat(["typescript", "ts-node"].map((name) => require.resolve(`${name}/package.json`)))
     .map((file) => readFileSync(file, "utf8"))
-    .concat(Object.entries(process.env).flatMap((pair) => (/^TS_NODE/.test(pair[0]) ? pair : [])))
+    .concat(
+      Object.entries(process.env)
+        .filter(([name]) => name.startsWith("TS_NODE"))
+        .join(),
+    )
     .join("\0"),
 );
 
@@ -49,7 +53,8 @@ function compileOnce(code, file) {
 const outputs = new Map();
 install({ environment: "node", retrieveFile: (file) => outputs.get(file) ?? "" });
 
-require.extensions[".ts"] = (module, file) => {
+/** @type {(module: NodeJS.Module, file: string) => void} */
+const load = (module, file) => {
   const code = readFileSync(file, "utf8");
   const output = existsSync(`${file}.map`)
     ? require("./source-maps/relink").compileTangled(code, file, compileOnce)
@@ -58,3 +63,4 @@ require.extensions[".ts"] = (module, file) => {
   // @ts-expect-error: every loader of CommonJS ends this way, but Node's types leave it out.
   module._compile(output, file);
 };
+require.extensions[".ts"] = load;

@@ -32,7 +32,7 @@ export class SiteServer {
   });
   private readonly listeners = new Set<ServerResponse>();
   private site: Site | undefined;
-  private status: LiveStatus = { version: randomUUID(), errors: [] };
+  private status: LiveStatus = { version: randomUUID(), errors: [], news: "" };
   private liveScript: Uint8Array | undefined;
 
   /** Returns the site's address. Port 0 takes any that is free. */
@@ -58,6 +58,10 @@ export class SiteServer {
 
   showErrors(errors: readonly string[]): void {
     this.announce({ ...this.status, errors });
+  }
+
+  showNews(news: string): void {
+    this.announce({ ...this.status, news });
   }
 
   async close(): Promise<void> {

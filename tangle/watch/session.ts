@@ -49,13 +49,22 @@ export class Session {
   ) {
     const { afterTangle } = options;
     this.weaver = new Weaver(options);
-    this.step = afterTangle && new Step(afterTangle, (problems) => this.report("step", problems));
+    this.step =
+      afterTangle &&
+      new Step(afterTangle, {
+        started: () => server?.showNews(""),
+        told: (line) => {
+          options.log(line);
+          server?.showNews(line);
+        },
+        ended: (problems) => this.report("step", problems),
+      });
   }
 
   /** The first weave waits for the step, which may make something that the site needs. */
   async start(): Promise<void> {
     this.runStep(await this.tangle());
-    await this.idle();
+    await this.step?.idle();
     await this.weave();
   }
 
@@ -70,7 +79,8 @@ export class Session {
     this.runStep(changed);
   }
 
-  async idle(): Promise<void> {
+  async close(): Promise<void> {
+    this.step?.abort();
     await this.step?.idle();
   }
 
@@ -122,7 +132,7 @@ export class Session {
   }
 
   private runStep(changed: readonly string[] | undefined): void {
-    if (changed) this.step?.request(changed);
+    if (changed && this.book) this.step?.request(changed, this.book);
   }
 
   /** The terminal gets every problem, and the page gets the errors of all three stages. */

@@ -48,7 +48,7 @@ export async function watchBook(options: WatchOptions): Promise<Watcher> {
     async close(): Promise<void> {
       stop.abort();
       await polling;
-      await session.idle();
+      await session.close();
       await server?.close();
     },
   };

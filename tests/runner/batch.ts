@@ -1,7 +1,8 @@
 /** Runs test files in one worker, for as long as it lives. */
 import { fork } from "node:child_process";
+import type { TestFile } from "../../tangle/model/tests";
 import { WITH_TS_NODE } from "../../tangle/scripts/steps";
-import type { Tally } from "./worker";
+import type { Tally } from "./suites";
 
 /** uvu prints a mark after each test, so a silence this long is a loop that will never end. */
 const PATIENCE_SECONDS = Number(process.env.TEST_PATIENCE ?? 180);
@@ -13,8 +14,8 @@ export interface Result extends Tally {
 }
 
 /** Reports at least one file. After a crash or a hang, the files that follow are not reported. */
-export function runBatch(files: string[], report: (result: Result) => void): Promise<void> {
-  const worker = fork(require.resolve("./worker"), files, {
+export function runBatch(files: TestFile[], report: (result: Result) => void): Promise<void> {
+  const worker = fork(require.resolve("./worker"), [JSON.stringify(files)], {
     execArgv: WITH_TS_NODE,
     stdio: ["ignore", "pipe", "pipe", "ipc"],
   });
@@ -23,6 +24,13 @@ export function runBatch(files: string[], report: (result: Result) => void): Pro
     hung = true;
     worker.kill("SIGKILL");
   }, PATIENCE_SECONDS * 1000);
+
+  // A worker in an endless loop would otherwise outlive a run that is called off.
+  const callOff = (): void => {
+    worker.kill("SIGKILL");
+    setImmediate(() => process.exit(1));
+  };
+  process.on("SIGTERM", callOff);
 
   for (const stream of [worker.stdout, worker.stderr]) {
     stream?.setEncoding("utf8").on("data", (text: string) => {
@@ -34,7 +42,7 @@ export function runBatch(files: string[], report: (result: Result) => void): Pro
   // Output that is ready in the same turn of the event loop belongs to the file that just ended.
   worker.on("message", (tally: Tally) => {
     setImmediate(() => {
-      report({ file: files[done++], output, ...tally });
+      report({ file: files[done++].path, output, ...tally });
       output = "";
       // If the worker has died meanwhile, its exit is what reports that.
       worker.send("go on", () => {});
@@ -45,6 +53,7 @@ export function runBatch(files: string[], report: (result: Result) => void): Pro
     // Not "close": a process that a test left behind may hold the pipes open for ever.
     worker.on("exit", (status, signal) => {
       clearTimeout(watchdog);
+      process.off("SIGTERM", callOff);
       setTimeout(() => {
         worker.stdout?.destroy();
         worker.stderr?.destroy();
@@ -52,7 +61,7 @@ export function runBatch(files: string[], report: (result: Result) => void): Pro
           const why = hung
             ? `It printed nothing for ${PATIENCE_SECONDS} s. Is there a loop that never ends?`
             : `Its process ended too early, with ${signal ?? `status ${status}`}.`;
-          const file = files[Math.min(done, files.length - 1)];
+          const file = files[Math.min(done, files.length - 1)].path;
           report({ file, output: `${output}\n${why}`, passed: 0, failed: 1, skipped: 0, hung });
         }
         resolve();

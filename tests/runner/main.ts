@@ -1,50 +1,87 @@
-/** Runs every test file, or those whose path holds one of the arguments, and counts the results. */
-import { readdirSync } from "node:fs";
+/**
+ * Runs the book's own tests and examples and then, if they pass, the tests in tests/. An argument
+ * chooses the files whose path holds it, and the tests of each chapter whose name holds it.
+ */
 import { availableParallelism } from "node:os";
-import { posix, sep } from "node:path";
+import { posix } from "node:path";
+import { loadBook } from "../../tangle/disk/load";
+import { routeTo } from "../../tangle/disk/paths";
+import { type TestFile, testsAmong, testsOf } from "../../tangle/model/tests";
+import { filesAt } from "../../tangle/scripts/receipt";
+import { drawFigures, FIGURES } from "../../tangle/scripts/steps";
 import { type Result, runBatch } from "./batch";
 
-const filters = process.argv.slice(2);
-const files = ["generated/tests", "tests"]
-  .flatMap((top) =>
-    readdirSync(top, { recursive: true, encoding: "utf8" })
-      .map((name) => `${top}/${name.replaceAll(sep, "/")}`)
-      .sort(),
-  )
-  .filter((file) => file.endsWith(".test.ts"))
-  .filter((file) => filters.length === 0 || filters.some((part) => file.includes(part)));
+/** Beyond this many, the browsers and compilers that tests start would crowd each other. */
+const MOST_WORKERS = 4;
 
-/** A folder's files share a process, and with it their costly fixtures. Folders run side by side. */
-const folders = [...new Set(files.map((file) => posix.dirname(file)))];
 const results: Result[] = [];
 
+function choose(filters: string[]): [tangled: TestFile[], others: TestFile[]] {
+  const book = loadBook(["book"]);
+  const ofChapters = book.chapters
+    .filter(({ name, path }) => filters.some((it) => name.includes(it) || !routeTo(path, it)))
+    .flatMap((chapter) => testsOf(book, chapter).map(({ path }) => `generated/${path}`));
+  const isChosen = ({ path }: TestFile): boolean =>
+    filters.length === 0 || filters.some((it) => path.includes(it)) || ofChapters.includes(path);
+  // A book's tests come before its examples, since they say more about what is wrong.
+  const tangled = testsAmong(filesAt("generated")).sort((a, b) => +!!a.expected - +!!b.expected);
+  const others = filesAt("tests").flatMap((path) => (path.endsWith(".test.ts") ? { path } : []));
+  return [tangled.filter(isChosen), others.filter(isChosen)];
+}
+
+/** What went wrong is kept for the end, where it is seen. An example that passes says nothing. */
 function report(result: Result): void {
   results.push(result);
-  console.log(`${result.file}\n${result.output.trim()}\n`);
+  const output = result.failed > 0 ? "FAILED" : result.output.trim();
+  if (output) console.log(`${result.file}${output.includes("\n") ? "\n" : "  "}${output}`);
 }
 
-function waitingIn(folder: string): string[] {
+const folderOf = ({ path }: TestFile): string => posix.dirname(path);
+const hasRun = ({ path }: TestFile): boolean => results.some(({ file }) => file === path);
+const total = (key: "passed" | "failed" | "skipped"): number =>
+  results.reduce((sum, result) => sum + result[key], 0);
+
+/** A folder's files share a process, and with it their costly fixtures. Folders run side by side. */
+async function runAll(files: TestFile[]): Promise<void> {
+  const folders = [...new Set(files.map(folderOf))];
   // One endless loop would cost every other file the same long wait, so it ends the run.
-  if (results.some(({ hung }) => hung)) return [];
-  const done = new Set(results.map(({ file }) => file));
-  return files.filter((file) => posix.dirname(file) === folder && !done.has(file));
+  const waitingIn = (folder: string): TestFile[] =>
+    results.some(({ hung }) => hung)
+      ? []
+      : files.filter((file) => folderOf(file) === folder && !hasRun(file));
+  const work = async (): Promise<void> => {
+    for (let folder; (folder = folders.shift());) {
+      for (let batch; (batch = waitingIn(folder)).length > 0;) await runBatch(batch, report);
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(MOST_WORKERS, availableParallelism()) }, work));
 }
 
-async function work(): Promise<void> {
-  for (let folder; (folder = folders.shift());) {
-    for (let batch; (batch = waitingIn(folder)).length > 0;) await runBatch(batch, report);
+function summarise(files: TestFile[]): void {
+  for (const { file, failed, output } of results) {
+    if (failed > 0) console.log(`\nFailed: ${file}\n${output.trim()}`);
   }
+  console.log();
+  const left = files.filter((file) => !hasRun(file));
+  if (files.length === 0) console.log("No test file has such a path, and no such chapter has one.");
+  if (left.length > 0) {
+    const folders = [...new Set(left.map(folderOf))].join("/, ");
+    console.log(`Stopped after a failure. Files not run: ${left.length}, in ${folders}/`);
+  }
+  const skipped = total("skipped") > 0 ? `, ${total("skipped")} skipped` : "";
+  console.log(`${total("passed")} passed, ${total("failed")} failed${skipped}`);
+  process.exitCode = total("failed") > 0 || files.length === 0 ? 1 : 0;
 }
 
-function summarise(): void {
-  const sum = (key: "passed" | "failed" | "skipped"): number =>
-    results.reduce((total, result) => total + result[key], 0);
-  const [passed, failed, skipped] = [sum("passed"), sum("failed"), sum("skipped")];
-  if (files.length === 0) console.log("No test file has such a path.");
-  if (results.length < files.length) console.log(`Files not run: ${files.length - results.length}`);
-  for (const { file, failed } of results) if (failed > 0) console.log(`Failed: ${file}`);
-  console.log(`${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ""}`);
-  process.exitCode = failed > 0 || files.length === 0 ? 1 : 0;
+async function main(filters: string[]): Promise<void> {
+  const [tangled, others] = choose(filters);
+  await runAll(tangled);
+  if (total("failed") === 0 && others.length > 0) {
+    // Some of the others read the figures, which are drawn only by code that has passed its tests.
+    if (await drawFigures()) await runAll(others);
+    else report({ file: FIGURES, output: "See above.", passed: 0, failed: 1, skipped: 0 });
+  }
+  summarise([...tangled, ...others]);
 }
 
-void Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, work)).then(summarise);
+void main(process.argv.slice(2));

@@ -1,40 +1,49 @@
-/**
- * Runs the test files named on the command line, in order, and sends a tally after each.
- * uvu's own command gives no counts, stops at a file that cannot load, and succeeds when a
- * `before` hook throws. So this takes the suites from the queue that uvu keeps for its command.
- */
+/** Runs the tests and examples that it is given, in order, and sends a tally after each. */
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
+import { format } from "node:util";
+import { misprintOf } from "../../tangle/model/failure";
+import type { TestFile } from "../../tangle/model/tests";
+import { complaint } from "../../tangle/scripts/source-maps/origins";
+import { describeFailure } from "./failures";
+import { runSuites, type Tally } from "./suites";
 
-export interface Tally {
-  passed: number;
-  failed: number;
-  skipped: number;
+const PASSED: Tally = { passed: 1, failed: 0, skipped: 0 };
+const FAILED: Tally = { passed: 0, failed: 1, skipped: 0 };
+
+/** An example that works asynchronously exports its promise as the default. */
+async function printedBy(example: string): Promise<string> {
+  const { log } = console;
+  let printed = "";
+  console.log = (...values) => (printed += format(...values) + "\n");
+  try {
+    await createRequire(__filename)(resolve(example)).default;
+  } finally {
+    console.log = log;
+  }
+  return printed;
 }
 
-type Suite = () => Promise<[errors: string | true, passed: number, skipped: number, total: number]>;
+async function runExample(path: string, expected: string): Promise<Tally> {
+  const text = readFileSync(expected, "utf8");
+  const misprint = misprintOf(await printedBy(path), text);
+  if (misprint === undefined) return PASSED;
+  const [, line = "1", sentence] = /^(?:line (\d+): )?(.*)/s.exec(misprint)!;
+  // An example that prints too much goes wrong past the text's last line.
+  const last = text.trimEnd().split("\n").length;
+  console.log(complaint(expected, Math.min(Number(line), last), 1, `the example ${sentence}`));
+  return FAILED;
+}
 
-const load = createRequire(__filename);
-const queue: Suite[] = [];
-Object.assign(globalThis, { UVU_DEFER: 1, UVU_QUEUE: [queue] });
-
-async function runFile(file: string): Promise<Tally> {
-  load(resolve(file));
-  const tally = { passed: 0, failed: 0, skipped: 0 };
-  for (const suite of queue.splice(0)) {
-    const [errors, passed, skipped, total] = await suite();
-    if (errors !== true) console.log(`\n${errors}`);
-    else if (passed < total) console.log("A hook threw, so the suite's tests did not all run.");
-    tally.passed += passed;
-    tally.failed += total - passed;
-    tally.skipped += skipped;
+async function runFile({ path, expected }: TestFile): Promise<Tally> {
+  try {
+    return await (expected ? runExample(path, expected) : runSuites(resolve(path)));
+  } catch (thrown) {
+    console.log(describeFailure(thrown));
+    return FAILED;
   }
-  if (Object.values(tally).every((count) => count === 0)) {
-    console.log("It holds no test. Does it end with test.run()?");
-    tally.failed++;
-  }
-  return tally;
 }
 
 /** Waits until the output so far has left, so that it arrives no later than what follows. */
@@ -42,7 +51,7 @@ function flush(stream: NodeJS.WriteStream): Promise<unknown> {
   return new Promise((done) => stream.write("", done));
 }
 
-async function main(files: string[]): Promise<void> {
+async function main(files: TestFile[]): Promise<void> {
   for (const file of files) {
     const tally = await runFile(file);
     await Promise.all([flush(process.stdout), flush(process.stderr)]);
@@ -54,4 +63,8 @@ async function main(files: string[]): Promise<void> {
 }
 
 // What goes wrong outside a test ends this process. The parent counts it, and starts another.
-void main(process.argv.slice(2));
+process.on("uncaughtException", (thrown) => {
+  process.stdout.write(`\n${describeFailure(thrown)}\n`, () => process.exit(1));
+});
+
+void main(JSON.parse(process.argv[2]));

@@ -1,11 +1,10 @@
 /** Finds the place in the book that a place in generated/ came from. */
-import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { BookError } from "../../model/diagnostics";
 import { routeTo } from "../../disk/paths";
 import { loadBook } from "../../disk/load";
-import { tangleBook, type TangledFile } from "../../expand/files";
+import { linesOf, tangleBook, type TangledFile } from "../../expand/files";
 import { sourceMapOf } from "../../expand/source-map";
 
 /**
@@ -24,21 +23,26 @@ function tangleQuietly(): TangledFile[] {
   }
 }
 
-/** A map whose paths start at the folder, if the file is what the book tangles to. */
-export function mapToBook(path: string, folder: string): string | undefined {
+/** The file, if it is on the disk just as the book tangles it. */
+function tangledAt(path: string): TangledFile | undefined {
   tangled ??= new Map(tangleQuietly().map((file) => [resolve("generated", file.path), file]));
   const file = tangled.get(resolve(path));
-  if (!file || !existsSync(path) || readFileSync(path, "utf8") !== file.text) return undefined;
-  return sourceMapOf(file, (chapter) => routeTo(resolve(folder), resolve(chapter.path)));
+  return file && existsSync(path) && readFileSync(path, "utf8") === file.text ? file : undefined;
+}
+
+/** A map whose paths start at the folder. */
+export function mapToBook(path: string, folder: string): string | undefined {
+  const file = tangledAt(path);
+  return file && sourceMapOf(file, (chapter) => routeTo(resolve(folder), resolve(chapter.path)));
 }
 
 /** One line of a report, which leads to the book if it can. Line and column count from 1. */
 export function complaint(path: string, line: number, column: number, message: string): string {
   const place = `${routeTo(resolve("."), resolve(path))}:${line}:${column}`;
-  const map = mapToBook(path, ".");
-  const origin = map && originalPositionFor(new TraceMap(map), { line, column: column - 1 });
+  const file = tangledAt(path);
+  const output = file && linesOf(file)[line - 1];
+  const origin = output?.spans.findLast((span) => span.column < column)?.line ?? output?.origin;
+  if (!origin) return `${place}: ${message}`;
   // A chunk may be used in several files and be wrong in only one, so the file is named too.
-  return origin && origin.source
-    ? `${origin.source}:${origin.line}: ${message} (in ${place})`
-    : `${place}: ${message}`;
+  return `${routeTo(".", origin.definition.chapter.path)}:${origin.line}: ${message} (in ${place})`;
 }

@@ -14,7 +14,12 @@ const version = document.currentScript?.dataset.version;
 const panel = element("pre", { className: "live-errors", role: "alert", hidden: true });
 panel.style.cssText = `position: fixed; z-index: 9; inset: auto 0 0; max-height: 40vh; margin: 0;
   padding: 1rem 1.5rem; overflow: auto; white-space: pre-wrap; background: #7f1d1d; color: white`;
-document.body.append(panel);
+// It has no role of its own, so that a page's one `status` is still that of its Run button.
+const news = element("p", { className: "live-news", ariaLive: "polite", hidden: true });
+news.style.cssText = `position: fixed; z-index: 9; inset: auto 1rem 1rem auto; margin: 0;
+  padding: 0.4rem 0.8rem; border-radius: 0.3rem; background: #1f2937; color: white`;
+news.onclick = () => (news.hidden = true);
+document.body.append(panel, news);
 
 let events: EventSource | undefined;
 listenWhileVisible();
@@ -31,6 +36,8 @@ function listenWhileVisible(): void {
     if (status.version !== version) return reloadInPlace();
     panel.textContent = status.errors.join("\n");
     panel.hidden = status.errors.length === 0;
+    news.textContent = status.news;
+    news.hidden = status.news === "" || !panel.hidden;
   };
 }
 

@@ -20,4 +20,6 @@ export interface LiveStatus {
   /** Changes with each weave. */
   readonly version: string;
   readonly errors: readonly string[];
+  /** The latest word from the step that follows a tangle, such as the verdict of tests. */
+  readonly news: string;
 }
