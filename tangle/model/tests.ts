@@ -22,17 +22,21 @@ export function testsAmong(paths: readonly string[]): TestFile[] {
     });
 }
 
-/** The tests and examples into which a chunk that the chapter defines is tangled. */
-export function testsOf(book: Book, chapter: Chapter): TestFile[] {
-  const reached = new Set<Chunk>();
-  for (const chunk of book.chunks.values()) {
-    if (chunk.definitions.some((definition) => definition.chapter === chapter)) reached.add(chunk);
-  }
+/** The paths of the files into which any of these chunks is tangled. */
+export function filesHolding(book: Book, chunks: Iterable<Chunk>): Set<string> {
+  const reached = new Set(chunks);
   // A set's loop also visits what is added during it, so this climbs all the way to the files.
   for (const { usedBy } of reached) {
     for (const { definition } of usedBy) reached.add(book.chunks.get(definition.name)!);
   }
-  const own = new Set(book.files.filter(({ chunk }) => reached.has(chunk)).map(({ path }) => path));
+  return new Set(book.files.filter(({ chunk }) => reached.has(chunk)).map(({ path }) => path));
+}
+
+/** The tests and examples into which a chunk that the chapter defines is tangled. */
+export function testsOf(book: Book, chapter: Chapter): TestFile[] {
+  const isOwn = ({ definitions }: Chunk): boolean =>
+    definitions.some((it) => it.chapter === chapter);
+  const own = filesHolding(book, [...book.chunks.values()].filter(isOwn));
   return testsAmong(book.files.map(({ path }) => path)).filter(
     ({ path, expected = path }) => own.has(path) || own.has(expected),
   );

@@ -35,4 +35,17 @@ test("an error shows as text over the last good page, and goes when it is mended
   });
 });
 
+test("what the step says of a save shows on the page that the save reloaded", async (open) => {
+  const project = new Project(`Before.\n\n${chunk("a.ts", "one")}`);
+  const afterTangle = (_, { chapters, tell }) =>
+    chapters.forEach(({ name }) => tell(`${name}: ok`));
+  await whileWatching(project, { serve: true, afterTangle }, async ({ url }) => {
+    const page = await open(url);
+    project.replace("book/a.md", "Before.", "After.");
+    await page.getByText("After.").waitFor();
+    await page.getByText("a.md: ok").click();
+    assert.not.ok(await page.getByText("a.md: ok").isVisible());
+  });
+});
+
 test.run();

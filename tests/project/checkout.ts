@@ -12,6 +12,12 @@ const LEFT_OUT = [".git", "node_modules", "dist", "site", "tests"].map((name) =>
   join(repository, name),
 );
 
+/** Maps, tarballs, and the cache's drafts, which another test may rename while they are copied. */
+const PASSING = /\.(map|tgz|json\.\d+-\d+)$/;
+
+const scratch = fs.mkdtempSync(join(tmpdir(), "project-"));
+process.on("exit", () => fs.rmSync(scratch, { recursive: true, force: true }));
+
 export interface Outcome {
   status: number | null;
   stdout: string;
@@ -20,14 +26,18 @@ export interface Outcome {
 }
 
 export class Folder {
-  readonly root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "literate project ")));
+  readonly root: string;
 
-  constructor() {
-    process.on("exit", () => fs.rmSync(this.root, { recursive: true, force: true }));
+  constructor(name = "literate project ") {
+    this.root = fs.realpathSync(fs.mkdtempSync(join(scratch, name)));
   }
 
   path(path: string): string {
     return join(this.root, path);
+  }
+
+  has(path: string): boolean {
+    return fs.existsSync(this.path(path));
   }
 
   read(path: string): string {
@@ -53,8 +63,8 @@ export class Folder {
     return { status, stdout, printed: stdout + stderr };
   }
 
-  succeeds(command: string): string {
-    const { status, stdout, printed } = this.run(command);
+  succeeds(command: string, settings?: Record<string, string>): string {
+    const { status, stdout, printed } = this.run(command, settings);
     assert.is(status, 0, `${command}\n${printed}`);
     return stdout;
   }
@@ -74,13 +84,16 @@ export class Folder {
   }
 }
 
-/** As after `git clone` and an install: nothing built, and no source maps. */
+/**
+ * As after `git clone` and an install: nothing built, and no source maps. It keeps .cache/, which
+ * saves each copy from compiling the scripts again.
+ */
 export class Checkout extends Folder {
-  constructor() {
-    super();
+  constructor(name?: string) {
+    super(name);
     fs.cpSync(repository, this.root, {
       recursive: true,
-      filter: (path) => !LEFT_OUT.includes(path) && !/\.(map|tgz)$/.test(basename(path)),
+      filter: (path) => !LEFT_OUT.includes(path) && !PASSING.test(basename(path)),
     });
     fs.cpSync(join(repository, "tests/runner"), this.path("tests/runner"), { recursive: true });
     fs.symlinkSync(join(repository, "node_modules"), this.path("node_modules"), "junction");
@@ -96,10 +109,53 @@ export class Checkout extends Folder {
   }
 
   replace(file: string, old: string, fresh: string): void {
-    this.placeOf(file, old);
+    assert.ok(this.read(file).includes(old), `${file} does not hold ${old}`);
     this.write(
       file,
       this.read(file).replace(old, () => fresh),
+    );
+  }
+}
+
+export const fence = (name: string, code: string): string =>
+  "Some prose.\n\n```ts\n" + `<<${name}>>=\n${code}\n` + "```\n\n";
+
+export const [ADDING, PLUMBING] = ["book/01-adding.md", "book/P-plumbing.md"];
+
+/** The scripts, with a book of two short chapters and one figure in place of the real one. */
+export class SmallCheckout extends Checkout {
+  constructor(name?: string) {
+    super(name);
+    for (const folder of ["book", "generated"]) fs.rmSync(this.path(folder), { recursive: true });
+    this.write(
+      ADDING,
+      "# Adding\n\n" +
+        fence("sum.ts", "export const sum = (a: number, b: number): number => a + b;") +
+        fence("the tests of adding", 'test("two and three", () => {\n  adds(2, 3, 5);\n});') +
+        fence("examples/four.ts", 'import { sum } from "../sum";\nconsole.log(sum(2, 2));') +
+        fence("examples/four.txt", "4"),
+    );
+    const helper = `import { sum } from "../sum";
+export function adds(a: number, b: number, right: number): void {
+  if (sum(a, b) !== right) throw new Error(\`\${a} + \${b}: found \${sum(a, b)}, expected \${right}\`);
+}`;
+    const testFile = (body: string) => `import { test } from "uvu";\n${body}\ntest.run();`;
+    this.write(
+      PLUMBING,
+      "# Plumbing\n\n" +
+        fence("lab/adds.ts", helper) +
+        fence(
+          "tests/exercises/sums.test.ts",
+          testFile('import { adds } from "../../lab/adds";\n<<the tests of adding>>'),
+        ) +
+        fence("tests/other.test.ts", testFile('test("other", () => {});')),
+    );
+    this.write("book/figures/sum.svg", "");
+    this.write(
+      "book/drawing/main.ts",
+      `import { writeFileSync } from "node:fs";
+      import { sum } from "../../generated/sum";
+      writeFileSync("book/figures/sum.svg", \`<svg>\${sum(1, 1)}</svg>\`);`,
     );
   }
 }

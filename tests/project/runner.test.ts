@@ -1,11 +1,12 @@
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
-import { Checkout } from "./checkout";
+import { SmallCheckout } from "./checkout";
 
 const test = suite("the test runner");
 
-const RUNNER = "node -r ts-node/register tests/runner/main.ts";
-const checkout = new Checkout();
+const RUNNER = "node -r ./tangle/scripts/register.js tests/runner/main.ts";
+const checkout = new SmallCheckout();
+test.before(() => void checkout.succeeds("npm run tangle"));
 
 function writeTests(folder: string, bodies: Record<string, string>): void {
   for (const [name, body] of Object.entries(bodies)) {
@@ -28,18 +29,60 @@ test("every way to go wrong is a failure, and the files after it still run", () 
     "c-exits": 'test("t", () => process.exit(0));',
     "d-hook": 'test.before(() => { throw new Error(); }); test("t", () => {});',
     "e-empty": "",
+    "e-late-throw": 'test("t", () => new Promise(() => setTimeout(() => { throw "late"; })));',
     "f-never-settles": 'test("t", () => new Promise(() => {}));',
   };
   writeTests("bad", { ...wrong, z: 'test("t", () => {});' });
   const named = Object.keys(wrong).map((name) => `Failed: tests/bad/${name}.test.ts`);
-  const { stdout } = checkout.fails(`${RUNNER} bad/`, [...named, "thrown", "./absent"]);
-  assert.is(lastLine(stdout), "1 passed, 6 failed");
+  const { stdout } = checkout.fails(`${RUNNER} bad/`, [
+    ...named,
+    "thrown",
+    "./absent",
+    'threw "late"',
+  ]);
+  assert.is(lastLine(stdout), "1 passed, 7 failed");
 });
 
 test("an endless loop ends the run", () => {
   writeTests("endless", { a: 'test("t", () => { for (;;); });', b: 'test("t", () => {});' });
   const expected = ["printed nothing for 1 s", "Files not run: 1", "0 passed, 1 failed"];
   checkout.fails(`${RUNNER} endless/`, expected, { TEST_PATIENCE: "1" });
+});
+
+test("a suite that lacks .run() fails beside one that has it, and stays out of the next file", () => {
+  const hidden = 'import { suite } from "uvu";\nsuite("forgotten")("hidden", () => {});';
+  writeTests("unrun", { a: `${hidden}\ntest("t", () => {});`, c: 'test("t", () => {});' });
+  checkout.write("tests/unrun/b.test.ts", 'require("uvu").test("left", () => { throw 1; });');
+  checkout.fails(`${RUNNER} unrun/`, [
+    'tests/unrun/a.test.ts:3: the test "hidden" never runs: its suite lacks .run()',
+    'tests/unrun/b.test.ts:1: the test "left" never runs',
+    "2 passed, 2 failed",
+  ]);
+});
+
+test("a stray .only is pointed out, and fails under CI", () => {
+  writeTests("only", { a: 'test.only("a", () => {});\ntest("b", () => { throw 1; });' });
+  const pointer = "tests/only/a.test.ts:2: .only hides";
+  const { status, printed } = checkout.run(`${RUNNER} only/`, { CI: "" });
+  assert.is(status, 0, printed);
+  assert.match(printed, pointer);
+  checkout.fails(`${RUNNER} only/`, [pointer], { CI: "true" });
+});
+
+test("a plain assertion, a thrown value and a cause each read as a sentence", () => {
+  const lines = [
+    'import * as assert from "uvu/assert";',
+    'test("a", () => assert.equal([], [1]));',
+    'test("b", () => { throw null; });',
+    'test("c", () => { throw new Error("outer", { cause: new RangeError("inner") }); });',
+  ];
+  writeTests("worded", { a: lines.join("\n") });
+  checkout.fails(`${RUNNER} worded/`, [
+    'a.test.ts:3: found [], expected [1]\n    in the test "a"\n',
+    "a.test.ts:4: threw null\n",
+    "a.test.ts:5: outer\n    because: RangeError: inner\n",
+    "0 passed, 3 failed",
+  ]);
 });
 
 test("a run of no tests fails", () => {

@@ -26,10 +26,7 @@ export function runBatch(files: TestFile[], report: (result: Result) => void): P
   }, PATIENCE_SECONDS * 1000);
 
   // A worker in an endless loop would otherwise outlive a run that is called off.
-  const callOff = (): void => {
-    worker.kill("SIGKILL");
-    setImmediate(() => process.exit(1));
-  };
+  const callOff = (): void => void worker.once("exit", () => process.exit(1)).kill("SIGKILL");
   process.on("SIGTERM", callOff);
 
   for (const stream of [worker.stdout, worker.stderr]) {

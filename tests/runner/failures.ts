@@ -27,7 +27,9 @@ Error.stackTraceLimit = 100;
 
 /** The frames in the project's own code, the innermost first. */
 function framesOf(thrown: unknown): Frame[] {
-  const lines = thrown instanceof Error ? (thrown.stack ?? "").split("\n") : [];
+  if (!(thrown instanceof Error)) return [];
+  // The message may quote another process's stack.
+  const lines = (thrown.stack ?? "").replace(thrown.message, "").split("\n");
   return lines.flatMap((text) => {
     const [, name, where, line] = FRAME.exec(text) ?? [];
     const path = where?.startsWith("file:") ? fileURLToPath(where) : where;
