@@ -1,7 +1,8 @@
 import type { Book } from "../model/book";
 import { RECORD_NAME } from "../model/files";
+import { compareBook, inLayoutOf } from "./compare";
+import { entriesOf, isUpToDate } from "./output";
 import { recordHolds } from "./record";
-import { entriesOf, isUpToDate, surveyOutput } from "./survey";
 
 export interface Drift {
   /** The path within the output folder. */
@@ -11,7 +12,10 @@ export interface Drift {
 
 /** Lists where `out` departs from the book. Source maps and other people's files do not count. */
 export function checkBook(book: Book, out: string): Drift[] {
-  const { record, targets, stale } = surveyOutput(book, out);
+  const { record, stale, ...comparison } = compareBook(book, out);
+  const targets = comparison.targets.map(
+    (each) => (each.found.kind === "file" && inLayoutOf(each, [each.found.digest])) || each,
+  );
   const drift: Drift[] = [];
   for (const target of targets) {
     const kind = target.found.kind === "file" ? "differs" : "missing";

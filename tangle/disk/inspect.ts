@@ -1,8 +1,8 @@
 /** Looks at what stands at a path in the output folder. */
-import { existsSync, lstatSync, readFileSync, realpathSync, statSync, type Stats } from "node:fs";
+import { existsSync, lstatSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../model/diagnostics";
-import { attempt, isWithin } from "./paths";
+import { explainingFailure, isWithin } from "./paths";
 import { digestOf } from "./record";
 
 export type Found =
@@ -15,22 +15,24 @@ export interface FoundFile {
   readonly kind: "file";
   readonly bytes: Buffer;
   readonly digest: string;
-  readonly stats: Stats;
+  readonly mode: number;
+  /** The same for two names of one file, such as `A.ts` and `a.ts` where letter case is ignored. */
+  readonly identity: string;
 }
 
 /** The output folder need not exist yet, but nothing else may stand in its place. */
 export function checkIsFolder(out: string): void {
-  const stats = attempt("read", out, () => statSync(out, { throwIfNoEntry: false }));
+  const stats = explainingFailure("read", out, () => statSync(out, { throwIfNoEntry: false }));
   if (stats && !stats.isDirectory()) throw new UsageError(`${out} is a file, not a folder`);
 }
 
 export function inspect(out: string, path: string): Found {
-  return attempt("read", join(out, path), (): Found => {
+  return explainingFailure("read", join(out, path), (): Found => {
     const parts = path.split("/");
     for (let depth = 1; ; depth++) {
       const at = parts.slice(0, depth).join("/");
       const location = join(out, at);
-      const stats = lstatSync(location, { throwIfNoEntry: false });
+      const stats = lstatSync(location, { bigint: true, throwIfNoEntry: false });
       if (!stats) return { kind: "nothing" };
       const isLast = depth === parts.length;
       if (stats.isSymbolicLink()) {
@@ -39,14 +41,21 @@ export function inspect(out: string, path: string): Found {
         if (isLast) return { kind: "folder" };
       } else if (isLast && stats.isFile()) {
         const bytes = readFileSync(location);
-        return { kind: "file", bytes, digest: digestOf(bytes), stats };
+        const mode = Number(stats.mode) & 0o777;
+        return { kind: "file", bytes, digest: digestOf(bytes), mode, identity: identityOf(stats) };
       } else return { kind: "obstacle", at };
     }
   });
 }
 
-/** The same for two names of one file, such as `A.ts` and `a.ts` where letter case is ignored. */
-export function identityOf({ dev, ino }: Stats): string {
+/** The identity of the file that `path` leads to, if there is one. */
+export function identityAt(path: string): string | undefined {
+  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+  return stats && identityOf(stats);
+}
+
+/** Windows numbers its files with 64 bits, and neighbours would round to the same double. */
+function identityOf({ dev, ino }: { dev: bigint; ino: bigint }): string {
   return `${dev}:${ino}`;
 }
 

@@ -3,9 +3,9 @@ import { closeSync, openSync, readdirSync, readSync, type Dirent } from "node:fs
 import { join, posix } from "node:path";
 import { foldersAbove } from "../model/files";
 import { isSkipped } from "./paths";
-import { isScript } from "../expand/files";
+import { isScript } from "../expand/banner";
 import { MAP_SIGNATURE } from "../expand/source-map";
-import { isAbandonedDraft } from "./atomic";
+import { isAbandonedDraft } from "./write";
 
 /**
  * The output folder may be a whole project, so only the folders of `paths` are searched, and those

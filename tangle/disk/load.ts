@@ -5,7 +5,7 @@ import type { Book } from "../model/book";
 import { UsageError } from "../model/diagnostics";
 import { RECORD_NAME } from "../model/files";
 import type { LinkOptions } from "../model/link";
-import { attempt, isSkipped, isWithin, routeTo } from "./paths";
+import { explainingFailure, isSkipped, isWithin, routeTo } from "./paths";
 import { parseBook, type Source } from "../read/parse";
 
 /** `paths` are Markdown files, taken in the order given, or folders of them. */
@@ -18,7 +18,7 @@ export function readSources(paths: readonly string[]): Source[] {
   return findChapters(paths).map((path) => ({
     path,
     name: routeTo(folder, path),
-    bytes: attempt("read", path, () => readFileSync(path)),
+    bytes: explainingFailure("read", path, () => readFileSync(path)),
   }));
 }
 
@@ -28,7 +28,7 @@ export function findChapters(paths: readonly string[]): string[] {
   if (found.length === 0) throw new UsageError(`no *.md file under ${paths.join(" or ")}`);
   const byTarget = new Map<string, string>();
   for (const path of found) {
-    const target = attempt("read", path, () => realpathSync(path));
+    const target = explainingFailure("read", path, () => realpathSync(path));
     if (!byTarget.has(target)) byTarget.set(target, path);
   }
   return [...byTarget.values()];
@@ -45,7 +45,7 @@ export function bookFolder(paths: readonly string[]): string {
 }
 
 function isFolder(path: string): boolean {
-  const stats = attempt("read", path, () => statSync(path, { throwIfNoEntry: false }));
+  const stats = explainingFailure("read", path, () => statSync(path, { throwIfNoEntry: false }));
   if (!stats) throw new UsageError(`${path}: no such file or folder`);
   return stats.isDirectory();
 }
@@ -53,7 +53,9 @@ function isFolder(path: string): boolean {
 function markdownUnder(book: string): string[] {
   const walk = (prefix: string): string[] => {
     const folder = join(book, prefix);
-    const entries = attempt("read", folder, () => readdirSync(folder, { withFileTypes: true }));
+    const entries = explainingFailure("read", folder, () =>
+      readdirSync(folder, { withFileTypes: true }),
+    );
     // Markdown that was tangled into a folder inside the book is output, not a new chapter.
     if (prefix !== "" && entries.some(({ name }) => name === RECORD_NAME)) return [];
     return entries.flatMap((entry) => {

@@ -6,10 +6,10 @@ import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { warning, type Diagnostic } from "../model/diagnostics";
 import { routeTo } from "./paths";
-import { isScript, mapPathOf } from "../expand/files";
+import { isScript, mapPathOf } from "../expand/banner";
 import { sourceMapOf } from "../expand/source-map";
+import type { BookComparison } from "./compare";
 import { inspect } from "./inspect";
-import type { Survey } from "./survey";
 
 export interface MapPlan {
   /** Every map that belongs in the folder, with its text, unless it is there already. */
@@ -21,7 +21,7 @@ export interface MapPlan {
 const LARGEST_MAPPED_FILE = 16 * 2 ** 20;
 
 /** `ours` holds the paths of the maps that this tool wrote before. */
-export function planMaps({ out, targets }: Survey, ours: ReadonlySet<string>): MapPlan {
+export function planMaps({ out, targets }: BookComparison, ours: ReadonlySet<string>): MapPlan {
   const plan: MapPlan = { maps: new Map(), warnings: [] };
   const taken = new Set(targets.map(({ file }) => file.path));
   for (const { file } of targets) {

@@ -4,12 +4,17 @@ import { getSystemErrorMap } from "node:util";
 import { BookError, error } from "../model/diagnostics";
 
 /** Runs `action`. A refusal by the system, such as a full disk, becomes an error about `path`. */
-export function attempt<T>(verb: "read" | "write" | "remove", path: string, action: () => T): T {
+export function explainingFailure<T>(
+  verb: "read" | "write" | "remove",
+  path: string,
+  action: () => T,
+): T {
   try {
     return action();
   } catch (thrown) {
-    const { errno } = thrown as NodeJS.ErrnoException;
-    const reason = errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
+    // By name, for the sign of `errno` differs from one version of Node to the next.
+    const { code } = thrown as NodeJS.ErrnoException;
+    const reason = [...getSystemErrorMap().values()].find(([name]) => name === code)?.[1];
     if (reason === undefined) throw thrown;
     throw new BookError([error({ file: path }, `cannot ${verb}: ${reason}`)]);
   }

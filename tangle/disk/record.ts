@@ -2,9 +2,9 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { pathFault, RECORD_NAME } from "../model/files";
-import { attempt } from "./paths";
-import { writeAtomically } from "./atomic";
+import { pathFault } from "../model/files";
+import { explainingFailure } from "./paths";
+import type { Write } from "./write";
 
 const VERSION = 1;
 
@@ -22,17 +22,21 @@ export interface OutputRecord {
 }
 
 /** A checkout that only turns LF into CRLF does not change it. */
-export function digestOf(content: string | Buffer): string {
+export function digestOf(content: string | Uint8Array): string {
+  const bytes =
+    typeof content === "string"
+      ? Buffer.from(content)
+      : Buffer.from(content.buffer, content.byteOffset, content.length);
   const hash = createHash("sha256");
-  if (typeof content === "string" || !content.includes("\r\n")) hash.update(content);
-  else hash.update(content.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
+  if (!bytes.includes("\r\n")) hash.update(bytes);
+  else hash.update(bytes.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
   return hash.digest("hex");
 }
 
-export function readRecord(out: string, name = RECORD_NAME): OutputRecord {
+export function readRecord(out: string, name: string): OutputRecord {
   const path = join(out, name);
   if (!existsSync(path)) return { path, state: "missing", entries: new Map() };
-  const parsed = parse(attempt("read", path, () => readFileSync(path, "utf8")));
+  const parsed = parse(explainingFailure("read", path, () => readFileSync(path, "utf8")));
   return typeof parsed === "string"
     ? { path, state: parsed, entries: new Map() }
     : { path, state: "sound", entries: parsed };
@@ -47,10 +51,9 @@ export function recordHolds(record: OutputRecord, entries: Entries): boolean {
   return record.state === "sound" && format(record.entries) === format(entries);
 }
 
-/** Writes `entries` in place of `record`, unless it holds them already. */
-export function updateRecord(record: OutputRecord, entries: Entries): OutputRecord {
-  if (!recordHolds(record, entries)) writeAtomically(record.path, format(entries));
-  return { path: record.path, state: "sound", entries };
+/** What puts `entries` in place of `record`: nothing, if it holds them already. */
+export function recordWrites(record: OutputRecord, entries: Entries): Write[] {
+  return recordHolds(record, entries) ? [] : [{ path: record.path, content: format(entries) }];
 }
 
 /** Sorted, with one line a file, so that it merges well under version control. */

@@ -1,23 +1,26 @@
 /** The reasons not to go ahead with a tangle, because it would lose someone's work or fail halfway. */
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { error, placeOf, warning, type Diagnostic, type Place } from "../model/diagnostics";
-import { firstDifference } from "../model/text";
-import { attempt } from "./paths";
-import { handWork, type Survey, type Target } from "./survey";
+import { error, placeOf, type Diagnostic } from "../model/diagnostics";
+import { firstDifference, splitLines } from "../model/text";
+import { expandText } from "../expand/expand";
+import { handWork, inLayoutOf, type BookComparison, type BookTarget } from "./compare";
+import { newerRecordErrors, obstacleTo } from "./output";
+import type { OutputRecord } from "./record";
+
+/** The comments that Entangled puts round each chunk, as its versions 1 and 2 write them. */
+const ENTANGLED_MARKER = /^\s*\S{1,4} ~[/\\]~ (?:begin <<|end\b|language=)/;
 
 /** What `--force` overrides. */
-export function wouldLose(survey: Survey): Diagnostic[] {
-  const { out, record } = survey;
-  if (record.state === "newer") {
-    const advice = "upgrade mdtangle, or use --force to start a new record";
-    return [error({ file: record.path }, `a newer mdtangle wrote this record; ${advice}`)];
-  }
-  const errors: Diagnostic[] = [];
-  const work = handWork(survey);
-  for (const { file, found } of work.edited) {
-    const line = firstDifference(file.text, found.bytes.toString());
-    errors.push(overwriteError(survey, file.path, { file: join(out, file.path), line }));
+export function wouldLose(comparison: BookComparison): Diagnostic[] {
+  const { out, record } = comparison;
+  const errors = newerRecordErrors(comparison);
+  if (errors.length > 0) return errors;
+  const work = handWork(comparison);
+  for (const target of work.edited) {
+    const text = target.found.bytes.toString();
+    const { file } = inLayoutOf(target, record.entries.get(target.file.path) ?? []) ?? target;
+    const place = { file: join(out, file.path), line: firstDifference(file.text, text) };
+    errors.push(error(place, onlyMarkersDiffer(target, text) ?? whyKept(record, file.path)));
   }
   for (const path of work.orphaned) {
     const cause = "was edited by hand, and the book no longer has it, so stitch cannot help";
@@ -28,44 +31,39 @@ export function wouldLose(survey: Survey): Diagnostic[] {
 }
 
 /** Files and folders in the way of a target. `--force` does not remove those. */
-export function obstacles({ out, targets }: Survey, removed: ReadonlySet<string>): Diagnostic[] {
-  const emptiesOut = (folder: string): boolean => {
-    const location = join(out, folder);
-    const entries = attempt("read", location, () => readdirSync(location, { withFileTypes: true }));
-    const goes = entries.map((entry) => {
-      const path = `${folder}/${entry.name}`;
-      return entry.isDirectory() ? emptiesOut(path) : removed.has(path);
-    });
-    return goes.length > 0 && goes.every(Boolean);
-  };
-  const blocker = ({ file, found }: Target): string | undefined => {
-    if (found.kind === "obstacle") return removed.has(found.at) ? undefined : found.at;
-    return found.kind === "folder" && !emptiesOut(file.path) ? file.path : undefined;
-  };
+export function obstacles(
+  { out, targets }: BookComparison,
+  removed: ReadonlySet<string>,
+): Diagnostic[] {
   return targets.flatMap((target) => {
-    const at = blocker(target);
+    const at = obstacleTo(out, target, removed);
     if (at === undefined) return [];
     const message = `cannot write "${target.file.path}": ${join(out, at)} is in the way`;
     return error(placeOf(target.file.definition), message);
   });
 }
 
-export function recordWarnings({ record }: Survey): Diagnostic[] {
-  if (record.state !== "damaged") return [];
-  const effect = "files that the book no longer has must be removed by hand";
-  return [warning({ file: record.path }, `the record is damaged and is ignored; ${effect}`)];
+/** The message for a file that Entangled tangled from the same book, if `text` is one. */
+export function onlyMarkersDiffer({ file }: BookTarget, text: string): string | undefined {
+  const lines = splitLines(text);
+  const code = lines.filter((line) => !ENTANGLED_MARKER.test(line));
+  // Entangled may indent an empty line.
+  const joined = (all: string[]): string => all.map((line) => line.trim() && line).join("\n");
+  if (code.length === lines.length) return undefined;
+  if (joined(code) !== joined(splitLines(expandText(file.chunk)))) return undefined;
+  return "differs from the book only by Entangled's marker comments, so it is safe to tangle with --force";
 }
 
-function overwriteError({ record }: Survey, path: string, place: Place): Diagnostic {
+function whyKept(record: OutputRecord, path: string): string {
   if (record.entries.has(path)) {
     const advice =
       'run "mdtangle stitch" to carry the edit into the book, or use --force to drop it';
-    return error(place, `was edited after it was tangled; ${advice}`);
+    return `was edited after it was tangled; ${advice}`;
   }
   const cause =
     record.state === "sound"
       ? "mdtangle did not write it"
       : `the record ${record.path} is ${record.state}`;
   const advice = "move the file away, or use --force to overwrite it";
-  return error(place, `differs from the book, and stitch cannot help, as ${cause}; ${advice}`);
+  return `differs from the book, and stitch cannot help, as ${cause}; ${advice}`;
 }

@@ -1,16 +1,18 @@
 /** Finds the edited files in the output folder, stitches them, and saves the chapters. */
 import { isUtf8 } from "node:buffer";
-import { realpathSync, statSync } from "node:fs";
+import { lstatSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { BookError, cite, error, type Diagnostic } from "../model/diagnostics";
 import { firstDifference } from "../model/text";
-import { readSources } from "./load";
 import { parseBook } from "../read/parse";
+import { inFirstLayout } from "../expand/files";
 import type { Edit } from "../stitch/edit";
 import { stitch, type EditedFile } from "../stitch/stitch";
-import { writeAtomically } from "./atomic";
-import { digestOf, updateRecord } from "./record";
-import { handWork, surveyOutput, type Survey, type Target } from "./survey";
+import { compareBook, handWork, inLayoutOf, type BookComparison, type BookTarget } from "./compare";
+import { readSources } from "./load";
+import { digestOf, recordWrites } from "./record";
+import { onlyMarkersDiffer } from "./refusals";
+import { writeFiles, type Write } from "./write";
 
 export interface StitchResult {
   /** Their lines are those of the chapters as they were. */
@@ -23,53 +25,69 @@ export interface StitchResult {
 export function stitchBook(paths: readonly string[], out: string): StitchResult {
   const sources = readSources(paths);
   const book = parseBook(sources);
-  const survey = surveyOutput(book, out);
-  const edited = findEdited(survey);
+  const comparison = compareBook(book, out);
+  const edited = findEdited(comparison);
   if (edited.length === 0) return { edits: [], affected: [] };
 
   const { edits, chapters, files } = stitch(sources, book, edited);
-  for (const { path, bytes } of chapters) {
-    // A chapter may be a link, which a rename would replace.
-    writeAtomically(realpathSync(path), bytes, { mode: statSync(path).mode & 0o777 });
+  const writes = chapters.map(({ path, bytes }) => replacement(path, bytes));
+  const entries = new Map(comparison.record.entries);
+  const before = new Map(comparison.targets.map(({ file }) => [file.path, file.text]));
+  const editedAt = new Map(edited.map((each) => [each.file.path, each]));
+  const affected: string[] = [];
+  for (const file of files) {
+    const own = editedAt.get(file.path);
+    if (!own) {
+      if (file.text !== before.get(file.path)) affected.push(file.path);
+      continue;
+    }
+    // The code is right, but the banner or the pointer may be out of place, as after an append.
+    const isInOrder = own.text === file.text || own.text === inFirstLayout(file).text;
+    if (!isInOrder) writes.push(replacement(own.location, file.text));
+    entries.set(file.path, [digestOf(isInOrder ? own.text : file.text)]);
   }
-  const entries = new Map(survey.record.entries);
-  for (const { file, text } of edited) entries.set(file.path, [digestOf(text)]);
-  updateRecord(survey.record, entries);
-
-  const expected = new Map(survey.targets.map(({ file }) => [file.path, file.text]));
-  for (const { file, text } of edited) expected.set(file.path, text);
-  const affected = files.filter(({ path, text }) => expected.get(path) !== text);
-  return { edits, affected: affected.map(({ path }) => path) };
+  writeFiles([...writes, ...recordWrites(comparison.record, entries)]);
+  return { edits, affected };
 }
 
-function findEdited(survey: Survey): EditedFile[] {
+/** A chapter may be a link, which a rename would replace. */
+function replacement(path: string, content: Write["content"]): Write {
+  const isLink = lstatSync(path).isSymbolicLink();
+  return { path: isLink ? realpathSync(path) : path, content, mode: statSync(path).mode & 0o777 };
+}
+
+function findEdited(comparison: BookComparison): EditedFile[] {
+  const { out, record } = comparison;
   const edited: EditedFile[] = [];
   const errors: Diagnostic[] = [];
-  const work = handWork(survey);
+  const work = handWork(comparison);
   for (const target of work.edited) {
-    const { file, found } = target;
-    const location = join(survey.out, file.path);
-    const text = found.bytes.toString().replaceAll("\r\n", "\n");
-    const place = { file: location, line: firstDifference(file.text, text) };
-    const reason = unknownStart(survey, target) ?? unfitText(found.bytes, text);
-    if (reason) errors.push(error(place, reason));
+    const { bytes } = target.found;
+    const text = bytes.toString().replaceAll("\r\n", "\n");
+    // An edit can be told from the file only if the book still gives what the person started from.
+    const digests = record.entries.get(target.file.path);
+    const start = digests?.length === 1 ? inLayoutOf(target, digests) : undefined;
+    const { file } = start ?? target;
+    const location = join(out, file.path);
+    const reason = start
+      ? unfitText(bytes, text)
+      : (onlyMarkersDiffer(target, text) ?? unknownStart(target, digests !== undefined));
+    if (reason)
+      errors.push(error({ file: location, line: firstDifference(file.text, text) }, reason));
     else edited.push({ file, location, text });
   }
   for (const path of work.orphaned) {
-    const place = { file: join(survey.out, path), line: 1 };
+    const place = { file: join(out, path), line: 1 };
     errors.push(error(place, "both sides changed: it was edited, and the book no longer has it"));
   }
   if (errors.length > 0) throw new BookError(errors);
   return edited;
 }
 
-/** An edit can be told from the file only if the book still gives what the person started from. */
-function unknownStart({ record }: Survey, { file, digest }: Target): string | undefined {
-  const digests = record.entries.get(file.path);
-  if (digests?.length === 1 && digests[0] === digest) return undefined;
+function unknownStart({ file }: BookTarget, isRecorded: boolean): string {
   const chunk = cite(file.definition);
   const advice = "make the edit in the book, then tangle with --force";
-  return digests
+  return isRecorded
     ? `both sides changed since the last tangle: this file, and ${chunk} or a chunk that it uses; ${advice}`
     : `differs from ${chunk}, and no record says which of them changed; ${advice}`;
 }

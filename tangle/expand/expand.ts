@@ -3,7 +3,7 @@ import { walk, type Use } from "./walk";
 
 export interface OutputLine {
   text: string;
-  /** The line of the book that starts this one. The banner has none. */
+  /** The line of the book that starts this one. A line that tangling adds has none. */
   readonly origin: CodeLine | undefined;
   /** Where each stretch of the text came from. Only a reference inside a line makes several. */
   readonly spans: Span[];

@@ -2,7 +2,7 @@
 import { addSegment, GenMapping, toEncodedMap } from "@jridgewell/gen-mapping";
 import type { Chapter } from "../model/book";
 import { baseName } from "../model/files";
-import { bannerIndex, type TangledFile } from "./files";
+import type { TangledFile } from "./files";
 import { walk } from "./walk";
 
 /** How every map starts. Maps are in no record, so this is what tells ours from a compiler's. */
@@ -12,12 +12,13 @@ export const MAP_SIGNATURE = '{"version":3,"x_generator":"mdtangle",';
 export function sourceMapOf(file: TangledFile, urlOf: (chapter: Chapter) => string): string {
   const map = new GenMapping();
   const urls = new Map<Chapter, string>();
-  const banner = bannerIndex(file);
+  let linesOfCode = 0;
   let row = -1;
   let column = 0;
   walk(file.chunk, {
     startLine() {
-      if (++row === banner) row++;
+      row = linesOfCode + file.addedLines.filter(({ after }) => after <= linesOfCode).length;
+      linesOfCode++;
       column = 0;
     },
     write(indent, text, line, start) {

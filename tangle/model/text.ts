@@ -12,6 +12,10 @@ export function firstDifference(original: string, changed: string): number {
   return index < 0 ? Math.max(after.length, 1) : index + 1;
 }
 
+export function leadingBlanks(line: string): string {
+  return /^[ \t]*/.exec(line)![0];
+}
+
 export function countOf(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

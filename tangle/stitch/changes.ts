@@ -1,7 +1,7 @@
 /** Works out, from two versions of a file, which lines were replaced, deleted and inserted. */
-import { diffArrays } from "diff";
 import type { OutputLine } from "../expand/expand";
 import { align } from "./align";
+import { matchLines } from "./match";
 
 /** `at` indexes the tangled lines, and `editedAt` the edited ones. */
 export type Change = { readonly at: number; readonly editedAt: number } & (
@@ -39,16 +39,12 @@ export function findChanges(lines: readonly OutputLine[], edited: readonly strin
 function findHunks(lines: readonly OutputLine[], edited: readonly string[]): Hunk[] {
   const hunks: Hunk[] = [];
   let [at, editedAt] = [0, 0];
-  let open: Hunk | undefined;
   const texts = lines.map(({ text }) => text);
-  for (const { added, removed, count } of diffArrays(texts, [...edited])) {
-    if (!added && !removed) open = undefined;
-    else {
-      if (!open) hunks.push((open = { at, editedAt, removed: 0, added: 0 }));
-      open[added ? "added" : "removed"] += count;
-    }
-    if (!added) at += count;
-    if (!removed) editedAt += count;
+  for (const [i, j] of [...matchLines(texts, edited), [texts.length, edited.length]]) {
+    if (i > at || j > editedAt) hunks.push({ at, editedAt, removed: i - at, added: j - editedAt });
+    // The same line, indented otherwise.
+    if (texts[i] !== edited[j]) hunks.push({ at: i, editedAt: j, removed: 1, added: 1 });
+    [at, editedAt] = [i + 1, j + 1];
   }
   return hunks;
 }

@@ -1,5 +1,7 @@
 import type { Definition } from "../model/book";
 import type { Place } from "../model/diagnostics";
+import { findMarks, loneName, type Names } from "../model/references";
+import { headerName } from "../read/label";
 import type { Use } from "../expand/walk";
 
 /** A change to one chunk, as one copy of that chunk asks for it. */
@@ -26,4 +28,11 @@ export function dedent(text: string, indent: string): string | undefined {
   return text.length > indent.length && text.startsWith(indent)
     ? text.slice(indent.length)
     : undefined;
+}
+
+/** Writes `text` so that it tangles to itself. Brackets that mean nothing here are left plain. */
+export function escape(text: string, names: Names, always = false): string {
+  const { references, escapes } = findMarks(text, names);
+  const isPlain = references.length + escapes.length === 0 && !(loneName(text) ?? headerName(text));
+  return isPlain && !always ? text : text.replace(/<<|(?<=@)>>/g, "@$&");
 }

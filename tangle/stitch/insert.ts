@@ -5,11 +5,11 @@
 import type { CodeLine, FileChunk } from "../model/book";
 import type { Place } from "../model/diagnostics";
 import type { Names } from "../model/references";
+import { leadingBlanks } from "../model/text";
 import type { OutputLine } from "../expand/expand";
 import { enclosing, type Site } from "../expand/walk";
 import type { Insertion } from "./changes";
-import { dedent, type Edit } from "./edit";
-import { escape } from "./escape";
+import { dedent, escape, type Edit } from "./edit";
 
 /** A gap in a chunk, next to the line `line`. */
 interface Slot extends Site {
@@ -82,8 +82,4 @@ function rank(slots: Slot[], texts: readonly string[]): Slot[] {
 
 function isBlank(line: CodeLine): boolean {
   return line.text.trim() === "";
-}
-
-function leadingBlanks(text: string): string {
-  return text.slice(0, text.length - text.trimStart().length);
 }

@@ -2,8 +2,7 @@
 import { cite, type Place } from "../model/diagnostics";
 import type { Names } from "../model/references";
 import type { OutputLine, Span } from "../expand/expand";
-import { dedent, type Edit } from "./edit";
-import { escape } from "./escape";
+import { dedent, escape, type Edit } from "./edit";
 
 /** `text` is absent for a deletion. Returns the edit, or the reason why there is none. */
 export function editLine(
@@ -13,7 +12,6 @@ export function editLine(
   names: Names,
 ): Edit | string {
   const { spans } = output;
-  if (spans.length === 0) return "the banner belongs to no chunk; put it back as it was";
   const edit = ({ line, use }: Span, texts: string[]): Edit => {
     const kind = texts.length === 0 ? "delete" : "replace";
     return { definition: line.definition, line: line.line, kind, texts, use, from };

@@ -2,25 +2,20 @@
 import type { Book } from "../model/book";
 import { BookError, cite, error, type Diagnostic } from "../model/diagnostics";
 import { namesOf, type Names } from "../model/references";
-import { firstDifference, splitLines } from "../model/text";
+import { firstDifference } from "../model/text";
 import { parseBook, type Source } from "../read/parse";
-import type { OutputLine } from "../expand/expand";
+import { expandText, type OutputLine } from "../expand/expand";
 import { linesOf, tangleBook, type TangledFile } from "../expand/files";
 import { applyEdits } from "./apply";
-import { findChanges } from "./changes";
+import { findChanges, type Change } from "./changes";
 import { checkCopies, choose } from "./copies";
 import { keyOf, type Edit } from "./edit";
+import { readEditedCode, type EditedCode, type EditedFile } from "./edited-code";
 import { insertionChoices } from "./insert";
+import { reindentReferences } from "./reindent";
 import { editLine } from "./replace";
 
-export interface EditedFile {
-  /** What the book tangles to, which must be what the person started from. */
-  readonly file: TangledFile;
-  /** The path that messages show. */
-  readonly location: string;
-  /** What the person made of it, with every line ended by LF. */
-  readonly text: string;
-}
+export type { EditedFile };
 
 export interface Stitched {
   readonly edits: readonly Edit[];
@@ -30,45 +25,70 @@ export interface Stitched {
   readonly files: readonly TangledFile[];
 }
 
-/** Throws unless the result tangles to exactly the edited files. `book` is `sources`, parsed. */
+interface ComparedFile extends EditedCode {
+  /** What the book gives for the file: every line, and only those from chunks. */
+  readonly lines: readonly OutputLine[];
+  readonly fromBook: readonly OutputLine[];
+  readonly changes: readonly Change[];
+}
+
+/** Throws unless the result tangles to exactly the edited code. `book` is `sources`, parsed. */
 export function stitch(
   sources: readonly Source[],
   book: Book,
   edited: readonly EditedFile[],
 ): Stitched {
+  const wanted = edited.map(readEditedCode);
+  let files = wanted.map((each) => compare(each, book));
+
+  // References move first, and lines keep their numbers. What then differs is a change to code.
+  const found = files.flatMap((each) =>
+    reindentReferences(each.fromBook, each.changes, each.placeOf),
+  );
+  const moves = agreed(found, files);
+  const moved = revise(sources, moves);
+  if (moves.length > 0) {
+    book = parseBook(moved);
+    files = wanted.map((each) => compare(each, book));
+  }
+
   const names = namesOf(book.chunks);
   const errors: Diagnostic[] = [];
-  const traced = edited.map((each) => ({ ...each, lines: linesOf(each.file) }));
-  const choices = traced.flatMap((each) => propose(each, names, errors));
-  const chosen = choose(choices, book);
-  if (errors.length === 0) errors.push(...checkCopies(chosen, traced));
+  const choices = files.flatMap((each) => propose(each, names, errors));
   if (errors.length > 0) throw new BookError(errors);
+  const edits = agreed(choose(choices, book), files);
+  const revised = revise(moved, edits);
+  const chapters = revised.filter((source, index) => source !== sources[index]);
+  return { edits: [...moves, ...edits], chapters, files: verify(revised, book, wanted) };
+}
 
-  const edits = [...new Map(chosen.map((edit) => [keyOf(edit), edit])).values()];
-  const revised = sources.map((source) => {
+function compare(edited: EditedCode, book: Book): ComparedFile {
+  const file = { ...edited.file, ...book.files.find(({ path }) => path === edited.file.path) };
+  const lines = linesOf(file);
+  const fromBook = lines.filter(({ origin }) => origin);
+  return { ...edited, file, lines, fromBook, changes: findChanges(fromBook, edited.code) };
+}
+
+/** Each edit once, provided that every copy of its chunk asks for it. */
+function agreed(edits: readonly Edit[], files: readonly ComparedFile[]): Edit[] {
+  const errors = edits.length > 0 ? checkCopies(edits, files) : [];
+  if (errors.length > 0) throw new BookError(errors);
+  return [...new Map(edits.map((edit) => [keyOf(edit), edit])).values()];
+}
+
+function revise(sources: readonly Source[], edits: readonly Edit[]): Source[] {
+  return sources.map((source) => {
     const own = edits.filter(({ definition }) => definition.chapter.path === source.path);
     return own.length === 0 ? source : { ...source, bytes: applyEdits(source.bytes, own) };
   });
-  const chapters = revised.filter((source, index) => source !== sources[index]);
-  return { edits, chapters, files: verify(revised, book, edited) };
 }
 
 /** For each change in the file, the edits that could carry it back. */
-function propose(
-  { file, location, text, lines }: EditedFile & { readonly lines: readonly OutputLine[] },
-  names: Names,
-  errors: Diagnostic[],
-): Edit[][] {
-  const edited = splitLines(text);
-  const fromBook = (at: number, step: number): OutputLine | undefined =>
-    lines[at] && !lines[at].origin ? lines[at + step] : lines[at];
-
-  return findChanges(lines, edited).flatMap((change) => {
+function propose(compared: ComparedFile, names: Names, errors: Diagnostic[]): Edit[][] {
+  const { file, fromBook: lines, changes } = compared;
+  return changes.flatMap((change) => {
     const { at } = change;
-    const from = {
-      file: location,
-      line: Math.max(Math.min(change.editedAt + 1, edited.length), 1),
-    };
+    const from = compared.placeOf(change.editedAt);
     const refuse = (reason: string): never[] => {
       errors.push(error(from, reason));
       return [];
@@ -78,18 +98,14 @@ function propose(
       return refuse(`this rewrite covers ${owners}; make it in smaller steps, or in the chapter`);
     }
     if (change.kind === "insert") {
-      const gap = { file, previous: fromBook(at - 1, -1), next: fromBook(at, 1), from };
+      const gap = { file, previous: lines[at - 1], next: lines[at], from };
       const choices = insertionChoices(change, gap, names);
       if (choices.length > 0) return [choices];
       const owners = ownersOf([gap.previous, gap.next]);
       return refuse(`a new line here holds only blanks, or is indented too little, for ${owners}`);
     }
-    const edit = editLine(
-      lines[at],
-      change.kind === "replace" ? change.text : undefined,
-      from,
-      names,
-    );
+    const text = change.kind === "replace" ? change.text : undefined;
+    const edit = editLine(lines[at], text, from, names);
     return typeof edit === "string" ? refuse(edit) : [[edit]];
   });
 }
@@ -103,7 +119,7 @@ function ownersOf(lines: readonly (OutputLine | undefined)[]): string {
 function verify(
   revised: readonly Source[],
   old: Book,
-  edited: readonly EditedFile[],
+  wanted: readonly EditedCode[],
 ): TangledFile[] {
   let files: TangledFile[] = [];
   try {
@@ -112,13 +128,14 @@ function verify(
   } catch (thrown) {
     if (!(thrown instanceof BookError)) throw thrown;
   }
-  const texts = new Map(files.map(({ path, text }) => [path, text]));
-  const errors = edited.flatMap(({ file, location, text }) => {
-    const again = texts.get(file.path);
-    if (again === text) return [];
-    const place = { file: location, line: firstDifference(again ?? file.text, text) };
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  const errors = wanted.flatMap(({ file, code, placeOf }) => {
+    const text = code.map((line) => `${line}\n`).join("");
+    const again = expandText((byPath.get(file.path) ?? file).chunk);
+    if (again === text && byPath.has(file.path)) return [];
     const cause =
       "the book would not tangle back to this edit, as when a line would close its fence";
+    const place = placeOf(firstDifference(again, text) - 1);
     return error(place, `${cause}; make the edit under ${cite(file.definition)}`);
   });
   if (errors.length > 0) throw new BookError(errors);

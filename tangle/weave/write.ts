@@ -1,86 +1,67 @@
 /** Puts a site on the disk, without harm to any file that the weaver did not write. */
-import { statSync } from "node:fs";
 import { join } from "node:path";
 import { BookError, type Diagnostic, error, warning } from "../model/diagnostics";
-import { RESERVED_PREFIX } from "../model/files";
-import { writeAtomically } from "../disk/atomic";
+import { baseName, RESERVED_PREFIX } from "../model/files";
 import type { TangleResult } from "../disk/folder";
-import { checkIsFolder, type Found, identityOf, inspect } from "../disk/inspect";
-import { digestOf, readRecord, updateRecord, vouchesFor } from "../disk/record";
-import { remove } from "../disk/remove";
+import { type Found, identityAt } from "../disk/inspect";
+import { findLeftovers } from "../disk/leftovers";
+import { compareFolder, isUpToDate, newerRecordErrors, obstacleTo } from "../disk/output";
+import { type Target, updateFolder } from "../disk/output";
+import { vouchesFor } from "../disk/record";
+import { isAbandonedDraft } from "../disk/write";
 import type { Site } from "./site/site";
 
 /** Not the tangler's record, so that in a shared folder neither takes the other's files as stale. */
 const SITE_RECORD = `${RESERVED_PREFIX}-site.json`;
 
-interface Target {
-  readonly path: string;
-  readonly content: Buffer;
-  readonly digest: string;
-  readonly found: Found;
-}
-
 /** Checks everything before the first write. `force` overwrites a person's file, but removes none. */
 export function writeSite(site: Site, out: string, { force = false } = {}): TangleResult {
-  checkIsFolder(out);
-  const record = readRecord(out, SITE_RECORD);
-  const isOurs = (path: string, found: Found): boolean =>
-    found.kind === "file" && vouchesFor(record, path, found.digest);
+  const files = site.paths.map((path) => ({ path, content: site.read(path)! }));
+  const all = compareFolder(out, SITE_RECORD, files);
+  const isEdited = (path: string, found: Found): boolean =>
+    found.kind === "file" && !vouchesFor(all.record, path, found.digest);
 
-  const targets = targetsOf(site, out);
-  const changed = targets.filter(
-    ({ found, digest }) => found.kind !== "file" || found.digest !== digest,
+  // A site woven into its book's folder finds the images in place. They stay their author's.
+  const own = new Set(site.copied.map(identityAt));
+  const targets = all.targets.filter(
+    ({ found }) => found.kind !== "file" || !own.has(found.identity),
   );
-  const errors = changed.flatMap((target) =>
-    refusal(out, target, force || isOurs(target.path, target.found)),
-  );
+  const stale = all.stale.filter(({ path, found }) => !isEdited(path, found));
+  const removed = new Set(stale.map(({ path }) => path));
+
+  const errors = force ? [] : newerRecordErrors(all);
+  const mayReplace = force || errors.length > 0;
+  for (const target of targets.filter((each) => !isUpToDate(each))) {
+    const isKept = !mayReplace && isEdited(target.file.path, target.found);
+    errors.push(...refusal(out, target, isKept, removed));
+  }
   if (errors.length > 0) throw new BookError(errors);
 
-  const stale = [...record.entries.keys()].filter((path) => site.read(path) === undefined);
-  const removed: string[] = [];
-  const warnings: Diagnostic[] = [];
-  for (const path of stale) {
-    const found = inspect(out, path);
-    if (isOurs(path, found)) removed.push(path);
-    else if (found.kind === "file") {
-      const message = "is no longer part of the site, but was edited by hand, so it stays";
-      warnings.push(warning({ file: join(out, path) }, message));
-    }
-  }
-
-  // The record first vouches for each file both before and after, in case this run is killed.
-  const during = new Map(record.entries);
-  for (const { path, digest } of changed) during.set(path, [...(during.get(path) ?? []), digest]);
-  const interim = changed.length > 0 ? updateRecord(record, during) : record;
-  for (const path of removed) remove(out, path);
-  for (const { path, content } of changed) writeAtomically(join(out, path), content);
-  updateRecord(interim, new Map(targets.map(({ path, digest }) => [path, [digest]])));
-
-  const written = new Set(changed.map(({ path }) => path));
-  const unchanged = site.paths.filter((path) => !written.has(path));
-  return { written: [...written], removed, unchanged, warnings };
+  const message = "is no longer part of the site, but was edited by hand, so it stays";
+  const kept = all.stale.filter(({ path }) => !removed.has(path));
+  const warnings = kept.map(({ path }) => warning({ file: join(out, path) }, message));
+  const leftovers = findLeftovers(out, [...site.paths, ...all.record.entries.keys()]);
+  const drafts = leftovers.filter((path) => isAbandonedDraft(baseName(path)));
+  const update = updateFolder({ ...all, targets, stale }, { write: [], remove: drafts });
+  const written = new Set(update.written);
+  return { ...update, unchanged: site.paths.filter((path) => !written.has(path)), warnings };
 }
 
-/** A site woven into its book's folder finds the images in place. They stay their author's. */
-function targetsOf(site: Site, out: string): Target[] {
-  const sources = new Set(site.copied.map((path) => identityOf(statSync(path))));
-  return site.paths.flatMap((path) => {
-    const found = inspect(out, path);
-    if (found.kind === "file" && sources.has(identityOf(found.stats))) return [];
-    const content = Buffer.from(site.read(path)!);
-    return { path, content, digest: digestOf(content), found };
-  });
-}
-
-function refusal(out: string, { path, found }: Target, mayReplace: boolean): Diagnostic[] {
-  const place = { file: join(out, path) };
-  if (found.kind === "nothing" || (found.kind === "file" && mayReplace)) return [];
-  if (found.kind === "file") {
+function refusal(
+  out: string,
+  target: Target,
+  isKept: boolean,
+  removed: ReadonlySet<string>,
+): Diagnostic[] {
+  const { file, found } = target;
+  const place = { file: join(out, file.path) };
+  if (isKept) {
     const advice = "move the file away, or use --force to overwrite it";
     return [error(place, `weave did not write this file, or it was edited since; ${advice}`)];
   }
-  const what = { link: "a symbolic link", obstacle: "a file", folder: "a folder" }[found.kind];
-  return [
-    error(place, `cannot write it: ${join(out, "at" in found ? found.at : path)} is ${what}`),
-  ];
+  const at = obstacleTo(out, target, removed);
+  if (at === undefined) return [];
+  const what =
+    found.kind === "link" ? "symbolic link" : found.kind === "folder" ? "folder" : "file";
+  return [error(place, `cannot write it: ${join(out, at)} is a ${what}`)];
 }

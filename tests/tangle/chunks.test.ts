@@ -97,11 +97,11 @@ test("files are read in the order given, and once", async () => {
   assert.equal(outcome, { status: 0, out: "b\na\n", err: "" });
 });
 
-test("scripts get one line of banner, and other files nothing", async () => {
+test("scripts get a banner, and other files nothing", async () => {
   const names = ["a.ts", "a.mts", "a.tsx", "a.js", "a.cjs", "a.json", "a.py"];
   const project = await tangled(names.map((name) => chunk(name, "x")).join(""));
   for (const name of names.slice(0, 5))
-    assert.match(project.read(`out/${name}`), /^\/.*a\.md.*\nx\n$/);
+    assert.match(project.read(`out/${name}`), /^\/\/.*a\.md.*\nx\n(\/\/#.*\n)?$/);
   for (const name of names.slice(5)) assert.is(project.read(`out/${name}`), "x\n");
 });
 

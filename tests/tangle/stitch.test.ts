@@ -112,7 +112,6 @@ const refused: [string, Replacement, RegExp][] = [
   ],
   ["a rewrite with no likeness", ["  close();\n}", "  zzz"], /:8: .*<<write>>.* and <<x.ts>>/],
   ["an edit to the banner", ["Generated", "Made"], /:1: the banner/],
-  ["a line above the banner", ["// Gen", "x\n// Gen"], /:1: .*would not tangle back/],
   ["a line that would close the fence", ["g();", "```"], /:14: .*close its fence/],
   ["a last line with no end", ["h();\n", "i();"], /:18: .*no line end/],
   ["a byte-order mark", ["// Gen", "\uFEFF// Gen"], /:1: .*byte-order mark/],
