@@ -16,9 +16,11 @@ export function readOptions(args: string[], terminal: Terminal): WatchOptions {
     serve: { type: "boolean" },
     port: { type: "string" },
     title: { type: "string" },
+    live: { type: "boolean" },
     "no-maps": { type: "boolean" },
   });
-  const { serve, port, title } = values;
+  const { serve, port, title, live } = values;
+  if (live && !serve) throw new UsageError("--live goes with --serve");
   if (!serve && (port ?? title) !== undefined) {
     throw new UsageError("--port and --title go with --serve");
   }
@@ -32,6 +34,8 @@ export function readOptions(args: string[], terminal: Terminal): WatchOptions {
     serve,
     port: port === undefined ? undefined : Number(port),
     title,
+    live,
+    tangled: values.out,
     log: (line) => terminal.out(`${line}\n`),
     complain: (line) => terminal.err(`${line}\n`),
   };

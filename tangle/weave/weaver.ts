@@ -19,9 +19,10 @@ import { checkMentions } from "./prose/mentions";
 import { fenceLanguage, renderProse } from "./pages/chapter";
 import { fullTitle } from "./prose/title";
 import { addFigureScripts, addOwnAssets } from "./scripts";
+import { type LiveOptions, LiveSite } from "./live/live";
 import { Site } from "./site/site";
 
-export interface WeaveOptions {
+export interface WeaveOptions extends LiveOptions {
   /** By default the book has the title of its first chapter. */
   readonly title?: string;
 }
@@ -44,10 +45,12 @@ export class Weaver {
     addOwnPages(site, outline, highlighter, files);
 
     const links = new Links(outline, files, site);
+    const live = this.options.live ? new LiveSite(site, outline, this.options) : undefined;
     for (const page of outline.pages) {
       const { chapter, path, title } = page;
       const scripts = rewriteAddresses(page, links);
       const assets = await addFigureScripts(site, bundler, links, chapter.path, scripts);
+      if (live) assets.push(...live.addPage(page, scripts));
       site.diagnostics.push(...checkMentions(page, book));
       const render = (): string => {
         const body = renderProse({ outline, highlighter, page });
@@ -55,6 +58,7 @@ export class Weaver {
       };
       site.add(path, render, chapter.name, { file: chapter.path, line: 1 });
     }
+    await live?.finish(bundler, files);
     return site;
   }
 }

@@ -25,12 +25,12 @@ let book: Promise<WovenSite> | undefined;
 
 /** This repository's own book, woven once for all the tests. */
 export function ourBook(): Promise<WovenSite> {
-  return (book ??= weaveFolder(join(__dirname, "../../book")));
+  return (book ??= weaveFolder(join(__dirname, "../../book"), { live: true }));
 }
 
-export async function weaveFolder(folder: string): Promise<WovenSite> {
+export async function weaveFolder(folder: string, { live = false } = {}): Promise<WovenSite> {
   const out = new Project().path("site");
-  const site = await new Weaver().weave(loadBook([folder]));
+  const site = await new Weaver({ live }).weave(loadBook([folder]));
   writeSite(site, out);
   const pages = site.paths.filter((path) => path.endsWith(".html"));
   let host: Promise<string> | undefined;

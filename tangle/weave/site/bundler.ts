@@ -1,4 +1,4 @@
-import type { Message, Plugin } from "esbuild";
+import type { BuildOptions, Message, Plugin } from "esbuild";
 import { dirname, join, relative, resolve } from "node:path";
 import { formatPlace } from "../../model/diagnostics";
 import { routeTo } from "../../disk/paths";
@@ -22,18 +22,18 @@ export class Bundler {
   private readonly bundles = new Map<string, Bundle>();
 
   /** Makes `assets/NAME.js`, `assets/NAME.css`, or both if a script imports styles. */
-  async bundle(entry: string, name: string): Promise<Bundle> {
-    const key = `${name}\n${entry}`;
+  async bundle(entry: string, name: string, overrides: BuildOptions = {}): Promise<Bundle> {
+    const key = JSON.stringify([name, entry, overrides]);
     let bundle = this.bundles.get(key);
     if (!bundle || bundle.inputs.haveChanged()) {
-      bundle = await build(entry, name);
+      bundle = await build(entry, name, overrides);
       this.bundles.set(key, bundle);
     }
     return bundle;
   }
 }
 
-async function build(entry: string, name: string): Promise<Bundle> {
+async function build(entry: string, name: string, overrides: BuildOptions): Promise<Bundle> {
   // Imported here, so that a program that only tangles does not pay for it.
   const esbuild = await import("esbuild");
   const inputs = new Inputs();
@@ -52,6 +52,7 @@ async function build(entry: string, name: string): Promise<Bundle> {
       format: "iife",
       target: BROWSERS,
       minify: true,
+      ...overrides,
       write: false,
       logLevel: "silent",
       plugins: [noteInputs(inputs, searched)],

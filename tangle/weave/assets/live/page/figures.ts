@@ -1,0 +1,108 @@
+/** Tells the page's figures of edits, and takes the reader to a figure and back. */
+import type { LiveBook } from "../../../live/data";
+import { findAll } from "../../scripts/dom";
+import type { EditDetail } from "../events";
+import type { Edit } from "../messages";
+import { PAGE } from "../this-page";
+import { button, paragraph } from "./parts";
+import { Sandbox } from "./sandbox";
+
+export class Figures {
+  private readonly figures = findAll("[data-script]");
+  private readonly sandboxes = new Map<HTMLElement, Sandbox>();
+  private readonly told = new Map<HTMLElement, string>();
+  private announced = "[]";
+  private wayBack: HTMLElement | undefined;
+
+  /** `board` is where the figures' sentences are shown. */
+  constructor(
+    private readonly book: LiveBook,
+    private readonly board: HTMLElement,
+  ) {}
+
+  announce(edits: readonly Edit[]): void {
+    const version = JSON.stringify(edits);
+    if (version === this.announced) return;
+    this.announced = version;
+    for (const sandbox of this.sandboxes.values()) sandbox.stop();
+    this.told.clear();
+    this.showTold();
+
+    for (const figure of this.figures) {
+      const module = PAGE.workers[figure.dataset.script!];
+      const call: EditDetail["call"] = async (name, ...values) => {
+        if (version !== this.announced) throw new Error("The book has been edited again.");
+        if (!module) throw new Error(`${figure.dataset.script} has no module for the worker.`);
+        return this.sandboxFor(figure).ask(edits, { kind: "call", module, name, values });
+      };
+      const tell = (sentence: string): void => {
+        if (version !== this.announced) return;
+        this.told.set(figure, sentence);
+        this.showTold();
+      };
+      const detail: EditDetail = { call: edits.length > 0 ? call : undefined, tell };
+      figure.dispatchEvent(new CustomEvent("mdtangle:edit", { detail }));
+    }
+  }
+
+  /** A button that hands `data` to the nearest figure that will take it, if there are figures. */
+  offer(data: unknown): HTMLElement | undefined {
+    const names = new Set(this.figures.map(nameOf));
+    if (names.size === 0) return undefined;
+    const offer = button(`Show it in ${names.size === 1 ? [...names][0] : "a figure"}`, () => {
+      const distance = (figure: HTMLElement): number =>
+        Math.abs(figure.getBoundingClientRect().top - offer.getBoundingClientRect().top);
+      const takes = (figure: HTMLElement): boolean =>
+        !figure.dispatchEvent(new CustomEvent("mdtangle:show", { detail: data, cancelable: true }));
+      const taker = this.figures.toSorted((a, b) => distance(a) - distance(b)).find(takes);
+      if (taker) this.visit(taker);
+      else offer.textContent = "No figure on this page can show it";
+    });
+    return offer;
+  }
+
+  /** Each figure has its own, so that a loop in one does not stop the others. */
+  private sandboxFor(figure: HTMLElement): Sandbox {
+    if (this.sandboxes.get(figure)?.isStopped ?? true) {
+      this.sandboxes.set(figure, new Sandbox(this.book));
+    }
+    return this.sandboxes.get(figure)!;
+  }
+
+  private showTold(): void {
+    const rows = this.figures.flatMap((figure) => {
+      const sentence = this.told.get(figure);
+      if (!sentence) return [];
+      const show = button(`Show ${nameOf(figure)}`, () => this.visit(figure));
+      return paragraph("live-told", `${sentence} `, show);
+    });
+    this.board.replaceChildren(...rows);
+  }
+
+  private visit(figure: HTMLElement): void {
+    const back = button("Back to your edit", () => {
+      this.wayBack?.remove();
+      const panel = this.board.closest<HTMLElement>(".live-panel")!;
+      const editor = panel.parentElement?.querySelector<HTMLElement>(
+        ":scope > .cm-editor .cm-content",
+      );
+      goTo(editor ?? panel, "center");
+    });
+    this.wayBack?.remove();
+    this.wayBack = paragraph("live-back", back);
+    figure.append(this.wayBack);
+    goTo(figure, "start");
+  }
+}
+
+function nameOf(figure: HTMLElement): string {
+  return figure.dataset.name ?? "the figure";
+}
+
+function goTo(target: HTMLElement, block: ScrollLogicalPosition): void {
+  const folded = target.closest("details");
+  if (folded) folded.open = true;
+  if (!target.isContentEditable && !target.hasAttribute("tabindex")) target.tabIndex = -1;
+  target.focus({ preventScroll: true });
+  target.scrollIntoView({ block });
+}

@@ -1,0 +1,72 @@
+/** The worker. All code of the reader's runs here, where the page can stop it. */
+import { failureOf } from "../../../../model/failure";
+import { type TestFile, testsAmong, testsOf } from "../../../../model/tests";
+import {
+  type Answer,
+  FaultError,
+  type News,
+  type Opening,
+  type Question,
+  type Untried,
+} from "../messages";
+import { patchOf } from "./chapters";
+import { Program } from "./program";
+import { Runner } from "./runner";
+
+let opening: Opening;
+let port: MessagePort;
+/** A figure asks many times about the same edits. Other edits get another worker. */
+let kept: Program | undefined;
+
+// The port is private, so the reader's code cannot confuse the page by posting messages.
+onmessage = ({ data, ports }: MessageEvent<Opening>) => {
+  [opening, port] = [data, ports[0]];
+  port.onmessage = async ({ data: question }: MessageEvent<Question>) => {
+    const { id } = question;
+    try {
+      send({ kind: "done", id, value: await answer(question) });
+    } catch (thrown) {
+      const fault = thrown instanceof FaultError ? thrown.fault : { message: failureOf(thrown) };
+      send({ kind: "fault", id, fault });
+    }
+  };
+};
+
+function send(message: News | Answer): void {
+  port.postMessage(message);
+}
+
+function answer({ edits, request }: Question): unknown {
+  if (request.kind === "patch") return patchOf(opening.chapters, edits);
+  const program = (kept ??= new Program(opening, edits));
+  const { book } = program;
+  switch (request.kind) {
+    case "run": {
+      const chapter = book.chapters.find(({ name }) => name === request.chapter)!;
+      return run(program, testsOf(book, chapter));
+    }
+    case "judge": {
+      const files = program.filesOf(edits[0]);
+      const tests = testsAmong(book.files.map(({ path }) => path));
+      const isJudge = ({ path, expected }: TestFile): boolean =>
+        expected === undefined && files.includes(program.pathOf(path));
+      return run(program, tests.filter(isJudge));
+    }
+    case "call": {
+      const { module, name, values } = request;
+      const exported = (program.load(module) as Record<string, unknown>)[name];
+      if (typeof exported !== "function") throw new Error(`${module} exports no function ${name}`);
+      return exported(...values);
+    }
+  }
+}
+
+async function run(program: Program, tests: readonly TestFile[]): Promise<Untried[]> {
+  const runner = new Runner(program, send);
+  for (const test of tests) await runner.run(test);
+  return program.edits.flatMap((edit) => {
+    const files = program.filesOf(edit);
+    const built = files.map((file) => program.builtFrom(file)).find(Boolean);
+    return built || !files.some((file) => program.loaded.has(file)) ? { ...edit, built } : [];
+  });
+}

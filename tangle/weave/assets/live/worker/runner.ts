@@ -1,0 +1,127 @@
+/** Runs tests and examples one at a time, and sends news of each as it goes. */
+import { format } from "node-inspect-extracted";
+import { failureOf, misprintOf } from "../../../../model/failure";
+import type { TestFile } from "../../../../model/tests";
+import { type Ending, FaultError, type News, type Step } from "../messages";
+import { NeedsNode, type Program } from "./program";
+import { createUvu, type Suite } from "./suites";
+
+/** How much a step may print beyond what it should: some screens, and little to send or to draw. */
+const MOST_PRINTED = 5000;
+const NODE_GLOBAL = /\b(?:process|Buffer|global|__dirname|__filename|setImmediate)\b/;
+
+export class Runner {
+  private printed = "";
+  private room = 0;
+  /** Fails the step in hand, for what is thrown where no test can catch it. */
+  private interrupt: (thrown: unknown) => void = () => {};
+
+  constructor(
+    private readonly program: Program,
+    private readonly send: (news: News) => void,
+  ) {
+    for (const method of ["log", "info", "debug", "warn", "error"] as const) {
+      const isOutput = method !== "warn" && method !== "error";
+      console[method] = (...values: unknown[]) => this.print(values, isOutput);
+    }
+    addEventListener("error", (event) => this.catchStray(event, event.error));
+    addEventListener("unhandledrejection", (event) => this.catchStray(event, event.reason));
+  }
+
+  async run({ path, expected }: TestFile): Promise<void> {
+    const { program } = this;
+    const file = program.pathOf(path);
+    const step = { title: path, at: program.homeOf(file) };
+    program.unload();
+    if (expected === undefined) await this.runTests(file, step);
+    else
+      await this.runExample(file, { ...step, expected: program.textOf(program.pathOf(expected)) });
+  }
+
+  private async runExample(file: string, step: Step): Promise<void> {
+    const ending = await this.attempt(step, async () => {
+      await (this.program.load(file) as { default?: unknown }).default;
+    });
+    const message = ending.outcome === "passed" && misprintOf(this.printed, step.expected!);
+    this.end(message ? { outcome: "failed", message } : ending);
+  }
+
+  private async runTests(file: string, step: Step): Promise<void> {
+    const suites: Suite[] = [];
+    let uvu: object | undefined;
+    this.program.provided.set("uvu", () => (uvu ??= createUvu(suites)));
+    const loading = await this.attempt(step, () => this.program.load(file));
+    // A script that does not use uvu is one test, which passes unless it throws.
+    if (loading.outcome !== "passed" || !uvu) return this.end(loading);
+    if (suites.every(({ tests }) => tests.length === 0)) {
+      return this.end({ outcome: "failed", message: "It holds no test. Is test.run() missing?" });
+    }
+
+    for (const { before, tests, after } of suites) {
+      const setting = await this.attempt(step, before);
+      for (const { title, declared, run } of tests) {
+        const at = this.program.stackOf(declared)[0] ?? step.at;
+        const ending = await this.attempt(
+          { title, at },
+          () => setting.outcome === "passed" && run?.(),
+        );
+        this.end(!run ? { outcome: "skipped" } : setting.outcome === "passed" ? ending : setting);
+      }
+      const clearing = await this.attempt(step, after);
+      if (clearing.outcome !== "passed") this.end(clearing);
+    }
+  }
+
+  private async attempt(step: Step, action: () => unknown): Promise<Ending> {
+    this.send({ kind: "began", step });
+    this.printed = "";
+    this.room = MOST_PRINTED + (step.expected?.length ?? 0);
+    try {
+      await new Promise((resolve, reject) => {
+        this.interrupt = reject;
+        // A rejection that nothing handles is reported only in a later task.
+        Promise.resolve(action()).then(() => setTimeout(resolve), reject);
+      });
+      return { outcome: "passed" };
+    } catch (thrown) {
+      if (thrown instanceof FaultError) throw thrown;
+      return this.explain(thrown);
+    }
+  }
+
+  private explain(thrown: unknown): Ending {
+    const global = thrown instanceof ReferenceError && NODE_GLOBAL.exec(thrown.message);
+    if (global) return { outcome: "needs a clone", message: `it uses Node's ${global[0]}` };
+    if (thrown instanceof NeedsNode) return { outcome: "needs a clone", message: thrown.message };
+    return {
+      outcome: "failed",
+      message: failureOf(thrown).slice(0, MOST_PRINTED),
+      stack: this.program.stackOf(thrown),
+      figure: (thrown as { figure?: unknown } | undefined)?.figure,
+    };
+  }
+
+  private end(ending: Ending): void {
+    try {
+      this.send({ kind: "ended", ending });
+    } catch {
+      const message = `${ending.message} (Its figure is not plain data, so it cannot be shown.)`;
+      this.send({ kind: "ended", ending: { ...ending, message, figure: undefined } });
+    }
+  }
+
+  /** As under Node, warnings and errors are shown but are no part of an example's output. */
+  private print(values: unknown[], isOutput: boolean): void {
+    if (this.room < 0) return;
+    let text = `${format(...values)}\n`;
+    if (text.length > this.room) text = `${text.slice(0, this.room)}\n… The rest is cut off.\n`;
+    this.room -= text.length;
+    if (isOutput) this.printed += text;
+    this.send({ kind: "printed", text });
+  }
+
+  private catchStray(event: Event, thrown: unknown): void {
+    event.preventDefault();
+    this.interrupt(thrown);
+  }
+}

@@ -1,0 +1,70 @@
+/**
+ * Stands in for the module `uvu`. The real one reports only through text, after a whole suite, and
+ * a page must know which test is running when it has to stop one.
+ */
+
+type Handler = (state: object) => unknown;
+
+export interface Test {
+  readonly title: string;
+  /** Made where the test was declared, for the sake of its stack. */
+  readonly declared: Error;
+  /** Absent if the test is skipped. */
+  readonly run?: () => Promise<void>;
+}
+
+export interface Suite {
+  readonly tests: readonly Test[];
+  before(): Promise<void>;
+  after(): Promise<void>;
+}
+
+/** Each suite joins `queue` when its `run` is called. */
+export function createUvu(queue: Suite[]): object {
+  function suite(name = "", context: object = {}): object {
+    const state = Object.assign(context, { __suite__: name, __test__: "" });
+    const fresh = (): Record<"before" | "after" | "beforeEach" | "afterEach", Handler[]> => ({
+      before: [],
+      after: [],
+      beforeEach: [],
+      afterEach: [],
+    });
+    let hooks = fresh();
+    let [tests, only]: Test[][] = [[], []];
+
+    const runAll = async (handlers: Handler[]): Promise<void> => {
+      for (const handler of handlers) await handler(state);
+    };
+    const declare = (title: string, handler?: Handler): Test => {
+      const { beforeEach, afterEach } = hooks;
+      const run = async (): Promise<void> => {
+        state.__test__ = title;
+        await runAll([...beforeEach, handler!]).finally(() => runAll(afterEach));
+      };
+      return {
+        title: name ? `${name}: ${title}` : title,
+        declared: new Error(),
+        run: handler && run,
+      };
+    };
+    const hook = (kind: "before" | "after"): object =>
+      Object.assign((handler: Handler) => hooks[kind].push(handler), {
+        each: (handler: Handler) => hooks[`${kind}Each`].push(handler),
+      });
+
+    return Object.assign((title: string, handler: Handler) => tests.push(declare(title, handler)), {
+      only: (title: string, handler: Handler) => only.push(declare(title, handler)),
+      skip: (title = "") => tests.push(declare(title)),
+      before: hook("before"),
+      after: hook("after"),
+      run(): void {
+        const { before, after } = hooks;
+        const rest = tests.map((test) => (only.length > 0 ? { ...test, run: undefined } : test));
+        const all = [...only, ...rest];
+        queue.push({ tests: all, before: () => runAll(before), after: () => runAll(after) });
+        [hooks, tests, only] = [fresh(), [], []];
+      },
+    });
+  }
+  return { suite, test: suite() };
+}
