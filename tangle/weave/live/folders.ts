@@ -4,6 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { isWithin } from "../../disk/paths";
 import { readRecord } from "../../disk/record";
 import type { Book } from "../../model/book";
+import { RECORD_NAME } from "../../model/files";
 
 /** Where `git apply` is run. Outside a repository, the working folder stands in if it can. */
 export function topOf(book: Book): string {
@@ -20,7 +21,7 @@ export function tangledFolderOf(book: Book, top: string): string | undefined {
   const home = homeOf(book);
   const places = [...new Set([home, dirname(home), top])].filter((place) => isWithin(top, place));
   return places.flatMap(withSubfolders).find((folder) => {
-    const { entries } = readRecord(folder);
+    const { entries } = readRecord(folder, RECORD_NAME);
     return book.files.filter(({ path }) => entries.has(path)).length > book.files.length / 2;
   });
 }
