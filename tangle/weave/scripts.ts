@@ -1,24 +1,27 @@
 /** Puts the scripts and styles into the site: the weaver's own, and those of a book's figures. */
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, parse, resolve } from "node:path";
 import { error, type Place } from "../model/diagnostics";
 import { ASSETS, type Bundle, type Bundler } from "./site/bundler";
 import type { Links } from "./prose/links";
 import type { ScriptUse } from "./prose/addresses";
 import type { Site } from "./site/site";
 
-const FONTS = ["source-serif-4", "source-sans-3", "source-code-pro"];
+const FONTS = ["source-serif-4", "source-sans-3", "source-code-pro"].map(
+  (font) => `@fontsource-variable/${font}`,
+);
+const MATH_FONTS = ["@fontsource/stix-two-math", "temml"];
 
 export async function addOwnAssets(site: Site, bundler: Bundler): Promise<void> {
-  for (const name of ["site.css", "site.ts"]) {
-    const file = join(ASSETS, name);
-    addBundle(site, await bundler.bundle(file, "site"), name, { file });
-  }
-  // The fonts may be passed on only together with their licences.
-  const licences = FONTS.map((font) =>
-    readFileSync(require.resolve(`@fontsource-variable/${font}/LICENSE`), "utf8"),
-  );
-  site.add("assets/font-licences.txt", licences.join("\n\n"), "the weaver", { file: ASSETS });
+  await addOwnBundle(site, bundler, "site.css");
+  await addOwnBundle(site, bundler, "site.ts");
+  addLicences(site, "assets/font-licences.txt", FONTS);
+}
+
+/** Returns the files that a page with formulas must load. */
+export function addMathAssets(site: Site, bundler: Bundler): Promise<string[]> {
+  addLicences(site, "assets/math-licences.txt", MATH_FONTS);
+  return addOwnBundle(site, bundler, "math.css");
 }
 
 /** Returns the files that the chapter's page must load. */
@@ -43,6 +46,19 @@ export async function addFigureScripts(
     for (const file of bundle.files.keys()) assets.add(file);
   }
   return [...assets];
+}
+
+async function addOwnBundle(site: Site, bundler: Bundler, name: string): Promise<string[]> {
+  const file = join(ASSETS, name);
+  const bundle = await bundler.bundle(file, parse(name).name);
+  addBundle(site, bundle, name, { file });
+  return [...bundle.files.keys()];
+}
+
+/** A font may be passed on only together with its licence. */
+function addLicences(site: Site, path: string, packages: readonly string[]): void {
+  const texts = packages.map((name) => readFileSync(require.resolve(`${name}/LICENSE`), "utf8"));
+  site.add(path, texts.join("\n\n"), "the weaver", { file: ASSETS });
 }
 
 function addBundle(site: Site, bundle: Bundle, name: string, place: Place): void {

@@ -1,44 +1,63 @@
 /** Turns a book into a site, in memory. */
 import type { Book } from "../model/book";
-import { placeOf } from "../model/diagnostics";
+import { placeOf, warning } from "../model/diagnostics";
 import { tangleBook, type TangledFile } from "../expand/files";
-import { CHUNK_INDEX, CONTENTS, FILE_INDEX, pageOfFile } from "./site/address";
+import { CHUNK_INDEX, CONTENTS, FILE_INDEX, NAME_INDEX, pageOfFile } from "./site/address";
 import { Bundler } from "./site/bundler";
 import { Highlighter } from "./code/highlighter";
 import { languageOf } from "./code/lines";
-import { chunksScript, searchScript } from "./pages/data-scripts";
-import { Links } from "./prose/links";
+import { chunksScript, namesScript, searchScript } from "./pages/data-scripts";
+import { Analyst, type NamesOption } from "./names/analyst";
+import { folderOf, Links } from "./prose/links";
 import { type Content, markup } from "./site/markup";
-import { Outline } from "./prose/outline";
-import { renderChunkIndex } from "./pages/chunk-index";
-import { fileSheet, renderFileIndex } from "./pages/files";
-import { renderLayout } from "./pages/layout";
+import { Outline, pathOf } from "./prose/outline";
+import { renderChunkIndex, renderNameIndex } from "./pages/indexes";
+import { filePage, renderFileIndex } from "./pages/files";
+import { renderForwarder, renderLayout } from "./pages/layout";
 import { BACK_MATTER, renderContents } from "./pages/navigation";
 import { rewriteAddresses } from "./prose/addresses";
-import { checkMentions } from "./prose/mentions";
+import { typeset } from "./prose/typeset";
 import { fenceLanguage, renderProse } from "./pages/chapter";
 import { fullTitle } from "./prose/title";
-import { addFigureScripts, addOwnAssets } from "./scripts";
 import { type LiveOptions, LiveSite } from "./live/live";
+import { addFigureScripts, addMathAssets, addOwnAssets } from "./scripts";
 import { Site } from "./site/site";
 
 export interface WeaveOptions extends LiveOptions {
   /** By default the book has the title of its first chapter. */
   readonly title?: string;
+  /** When the names in TypeScript chunks are linked. By default a weave waits for them. */
+  readonly names?: NamesOption;
 }
 
 /** Keep one for a book that is being edited: it highlights and bundles only what has changed. */
 export class Weaver {
   private readonly highlighter = new Highlighter();
   private readonly bundler = new Bundler();
+  private readonly analyst: Analyst;
 
-  constructor(private readonly options: WeaveOptions = {}) {}
+  constructor(private readonly options: WeaveOptions = {}) {
+    this.analyst = new Analyst(options.names);
+  }
+
+  /** With `names: "later"`, whether names have been found that another weave would link. */
+  get hasNews(): boolean {
+    return this.analyst.hasNews;
+  }
 
   async weave(book: Book): Promise<Site> {
-    const { highlighter, bundler } = this;
+    const { highlighter, bundler, analyst } = this;
     const site = new Site();
-    const outline = new Outline(book, this.options.title);
     const files = tangleBook(book);
+    const outline = new Outline(
+      book,
+      this.options.title,
+      analyst.namesIn(book, folderOf(book), files),
+    );
+    if (analyst.failure) {
+      const message = `names are not linked, because TypeScript failed: ${analyst.failure}`;
+      site.diagnostics.push(warning({ file: book.chapters[0].path }, message));
+    }
     await Promise.all([highlighter.prepare(languagesIn(outline)), addOwnAssets(site, bundler)]);
 
     // These go in first, so that a clash with one is reported at the chapter that causes it.
@@ -48,17 +67,20 @@ export class Weaver {
     const live = this.options.live ? new LiveSite(site, outline, this.options) : undefined;
     for (const page of outline.pages) {
       const { chapter, path, title } = page;
+      site.diagnostics.push(...page.diagnostics);
       const scripts = rewriteAddresses(page, links);
       const assets = await addFigureScripts(site, bundler, links, chapter.path, scripts);
       if (live) assets.push(...live.addPage(page, scripts));
-      site.diagnostics.push(...checkMentions(page, book));
+      const formulas = await typeset(page, site.diagnostics);
+      if (formulas.size > 0) assets.push(...(await addMathAssets(site, bundler)));
       const render = (): string => {
-        const body = renderProse({ outline, highlighter, page });
+        const body = renderProse({ outline, highlighter, page, formulas });
         return renderLayout(outline, { path, title: fullTitle(title), body, assets });
       };
       site.add(path, render, chapter.name, { file: chapter.path, line: 1 });
     }
     await live?.finish(bundler, files);
+    keepFormerAddress(site, outline);
     return site;
   }
 }
@@ -83,11 +105,22 @@ function addOwnPages(
   addBackMatter(FILE_INDEX, () => renderFileIndex(outline, files));
   add("assets/search.js", () => searchScript(outline));
   add("assets/chunks.js", () => chunksScript(outline, highlighter));
+  const { exported, readings } = outline.names;
+  if (exported.length > 0) addBackMatter(NAME_INDEX, () => renderNameIndex(outline));
+  if (readings.length > 0) add("assets/names.js", () => namesScript(outline));
 
   for (const file of files) {
-    const render = (): string => renderLayout(outline, fileSheet(outline, highlighter, file));
+    const render = (): string => renderLayout(outline, filePage(outline, highlighter, file));
     site.add(pageOfFile(file.path), render, `the page for ${file.path}`, placeOf(file.definition));
   }
+}
+
+/** The first release made the first chapter the front page, so any other had a page of its own. */
+function keepFormerAddress(site: Site, { book, front }: Outline): void {
+  const { chapter, path } = front;
+  const former = pathOf(chapter);
+  if (chapter === book.chapters[0] || former.toLowerCase() === path) return;
+  site.add(former, renderForwarder(former, path), chapter.name, { file: chapter.path, line: 1 });
 }
 
 function languagesIn(outline: Outline): Set<string> {

@@ -2,6 +2,7 @@
 import { addCopyButtons } from "./scripts/copy";
 import { revealFoldedContent } from "./scripts/details";
 import { addExpandButtons } from "./scripts/expand";
+import { explainNames } from "./scripts/names";
 import { makeScrollersFocusable } from "./scripts/scrollers";
 import { enableSearch } from "./scripts/search";
 import { followReader } from "./scripts/sidebar";
@@ -9,6 +10,7 @@ import { enableThemeSwitch } from "./scripts/theme";
 
 addCopyButtons();
 addExpandButtons(document);
+explainNames();
 revealFoldedContent();
 makeScrollersFocusable();
 enableSearch();

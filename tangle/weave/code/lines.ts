@@ -1,6 +1,7 @@
-/** Renders the code of a definition line by line, with each reference as a link. */
+/** Renders the code of a definition line by line, with each reference and name as a link. */
 import type { CodeLine, Definition, Reference } from "../../model/book";
 import { literalText } from "../../model/references";
+import type { Name } from "../names/names";
 import { href } from "../site/address";
 import { type Content, markup } from "../site/markup";
 import type { Outline } from "../prose/outline";
@@ -17,11 +18,10 @@ export function renderCode(
   const { lines } = definition;
   const texts = lines.map(withPlaceholders);
   const spans = highlighter.highlight(texts, languageOf(outline, definition));
-  return lines.map((line, i) =>
-    line.references.length === 0
-      ? [renderSpans(spans[i]), "\n"]
-      : markup`<span class="line">${withLinks(outline, from, line, spans[i])}\n</span>`,
-  );
+  return lines.map((line, i) => {
+    const code = [withLinks(outline, from, line, spans[i]), "\n"];
+    return line.references.length === 0 ? code : markup`<span class="line">${code}</span>`;
+  });
 }
 
 /** A fence that names no language has that of the file that it ends up in. */
@@ -49,11 +49,26 @@ function withPlaceholders(line: CodeLine): string {
 
 function withLinks(outline: Outline, from: string, line: CodeLine, spans: StyledSpan[]): Content {
   let column = 0;
+  const upTo = (end: number): Content => renderSpans(sliceSpans(spans, column, (column = end)));
   return literalsOf(line).map((literal, i) => {
-    const code = renderSpans(sliceSpans(spans, column, column + literal.length));
-    column += literal.length + 1;
-    return [code, i < line.references.length && renderReference(outline, from, line.references[i])];
+    // Each reference before this stretch has taken up one column.
+    const start = i === 0 ? 0 : ++column;
+    const names = outline.names.inLine(line).filter(({ stretch }) => stretch === i);
+    return [
+      names.map((name) => [
+        upTo(start + name.column),
+        renderName(outline, from, name, upTo(start + name.column + name.length)),
+      ]),
+      upTo(start + literal.length),
+      i < line.references.length && renderReference(outline, from, line.references[i]),
+    ];
   });
+}
+
+/** No tab stop, for a chunk has dozens. A script lets the arrow keys reach them. */
+function renderName(outline: Outline, from: string, name: Name, code: Content): Content {
+  const target = href(from, outline.placementOf(name.meanings[0].home));
+  return markup`<a href="${target}" data-name="${outline.names.readingOf(name)}" tabindex="-1">${code}</a>`;
 }
 
 function renderReference(outline: Outline, from: string, { chunk }: Reference): Content {

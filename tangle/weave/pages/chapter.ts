@@ -1,5 +1,6 @@
 /** Renders a chapter: Markdown as usual, but for the tokens that a literate book makes special. */
 import type { Token } from "markdown-it";
+import { MATH_BLOCK } from "../../read/markdown";
 import { FRONT_PAGE, href } from "../site/address";
 import { renderChunk } from "../code/chunk";
 import type { Highlighter } from "../code/highlighter";
@@ -7,14 +8,20 @@ import { chunkName, linkToChunk } from "../code/names";
 import { renderSpans } from "../code/spans";
 import { type Content, Markup, markup, toHtml } from "../site/markup";
 import type { Outline } from "../prose/outline";
-import { lineOf, markdown, MENTION, plainText } from "../prose/markdown";
+import { idOfMark, idOfNote, type Mark, NOTE_MARK, NOTE_RETURN } from "../prose/footnotes";
+import { markdown } from "../prose/markdown";
+import { isDisplayed, MATH_INLINE } from "../prose/math";
+import { MENTION } from "../prose/mentions";
 import type { Page } from "../prose/page";
-import { NUMBERING, renderBookTitle } from "../prose/title";
+import { NUMBERING, readTitle, renderBookTitle, type Title } from "../prose/title";
+import { lineOf, plainText } from "../prose/tokens";
+import type { Formulas } from "../prose/typeset";
 
 interface Context {
   readonly outline: Outline;
   readonly highlighter: Highlighter;
   readonly page: Page;
+  readonly formulas: Formulas;
 }
 
 type Rule = (context: Context, tokens: Token[], index: number) => Content;
@@ -32,6 +39,10 @@ const RULES: Record<string, Rule> = {
   table_open: () => markup`<div class="table"><table>\n`,
   table_close: () => markup`</table></div>\n`,
   [MENTION]: renderMention,
+  [MATH_INLINE]: renderFormula,
+  [MATH_BLOCK]: renderFormula,
+  [NOTE_MARK]: renderNoteMark,
+  [NOTE_RETURN]: renderNoteReturn,
 };
 
 for (const [type, rule] of Object.entries(RULES)) {
@@ -42,7 +53,7 @@ for (const [type, rule] of Object.entries(RULES)) {
 export function renderProse(context: Context): Markup {
   const { tokens, title, titleHeading } = context.page;
   const body = new Markup(markdown.renderer.render(tokens, markdown.options, { context }));
-  return titleHeading ? body : markup`<h1>${title.text}</h1>\n${body}`;
+  return titleHeading ? body : markup`<h1>${renderEyebrow(title)}${title.text}</h1>\n${body}`;
 }
 
 /** The language of an illustration: `ts` in "ts", in "ts title" and in "{.ts}". */
@@ -71,24 +82,31 @@ function renderCodeSpan({ content }: Token): Content {
 function openHeading({ page }: Context, tokens: Token[], index: number): Content {
   const heading = tokens[index];
   const [first, ...rest] = tokens[index + 1].children ?? [];
-  const isTitle = lineOf(heading) === page.titleHeading?.line && first?.type === "text";
+  const { id, slug, text } =
+    page.headings.find(({ token }) => token === heading) ?? page.titleHeading!;
+  const alias = slug !== id && markup`<span id="${slug}"></span>`;
+  const isTitle = heading === page.titleHeading?.token && first?.type === "text";
   if (isTitle && NUMBERING.test(first.content)) {
     first.content = first.content.replace(NUMBERING, "");
-    return markup`${asUsual(tokens, index)}<span class="eyebrow">${page.title.label}</span> `;
+    return [asUsual(tokens, index), alias, renderEyebrow(readTitle(text))];
   }
   if (isTitle && page.path === FRONT_PAGE && rest.length === 0) {
     first.content = "";
     heading.attrSet("class", "front-title");
-    return [asUsual(tokens, index), renderBookTitle(page.title.text)];
+    return [asUsual(tokens, index), alias, renderBookTitle(text)];
   }
-  return asUsual(tokens, index);
+  return [asUsual(tokens, index), alias];
+}
+
+function renderEyebrow({ label }: Title): Content {
+  return label && markup`<span class="eyebrow">${label}</span> `;
 }
 
 function closeHeading({ page }: Context, tokens: Token[], index: number): Content {
   const heading = tokens[index - 2];
   const target = href(page.path, { path: page.path, id: String(heading.attrGet("id")) });
   const anchor = markup`<a class="anchor" href="${target}" aria-label="Link to this section"></a>`;
-  return [lineOf(heading) !== page.titleHeading?.line && anchor, asUsual(tokens, index)];
+  return [heading !== page.titleHeading?.token && anchor, asUsual(tokens, index)];
 }
 
 function openParagraph(_: Context, tokens: Token[], index: number): Content {
@@ -104,11 +122,33 @@ function renderMention(context: Context, tokens: Token[], index: number): Conten
   const token = tokens[index];
   const chunk = outline.book.chunks.get(token.info);
   if (!chunk) return token.content;
-  // One link cannot hold another.
-  const lastEdge = tokens.slice(0, index).findLast(({ tag }) => tag === "a");
-  return lastEdge?.type === "link_open"
+  return isInLink(tokens, index)
     ? chunkName(outline, chunk)
     : linkToChunk(outline, page.path, chunk.definitions[0]);
+}
+
+function renderFormula({ formulas }: Context, tokens: Token[], index: number): Content {
+  const formula = formulas.get(tokens[index]);
+  return isDisplayed(tokens[index]) ? markup`<span class="formula">${formula}</span>\n` : formula;
+}
+
+function renderNoteMark(_: Context, tokens: Token[], index: number): Content {
+  const mark = tokens[index].meta as Mark;
+  const number = isInLink(tokens, index)
+    ? mark.note
+    : markup`<a href="#${idOfNote(mark.note)}" role="doc-noteref">${mark.note}</a>`;
+  return markup`<sup class="note-mark" id="${idOfMark(mark)}">${number}</sup>`;
+}
+
+function renderNoteReturn(_: Context, tokens: Token[], index: number): Content {
+  const mark = tokens[index].meta as Mark;
+  const label = `Back to mark ${mark.note}${mark.mark > 1 ? `, use ${mark.mark}` : ""}`;
+  return markup` <a class="note-return" href="#${idOfMark(mark)}" role="doc-backlink" aria-label="${label}">↑</a>`;
+}
+
+/** One link cannot hold another. */
+function isInLink(tokens: Token[], index: number): boolean {
+  return tokens.slice(0, index).findLast(({ tag }) => tag === "a")?.type === "link_open";
 }
 
 function asUsual(tokens: Token[], index: number): Markup {

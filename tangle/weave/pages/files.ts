@@ -10,7 +10,7 @@ import { describePlace, linkToChunk } from "../code/names";
 import { renderSpans } from "../code/spans";
 import { type Content, type Markup, markup } from "../site/markup";
 import type { Outline } from "../prose/outline";
-import type { Sheet } from "./layout";
+import type { PageParts } from "./layout";
 
 /** A book may tangle to hundreds of megabytes, which no browser would show. */
 const LARGEST_SHOWN = 1024 * 1024;
@@ -40,7 +40,7 @@ function renderEntry(outline: Outline, file: TangledFile): Markup {
 <p class="chunk-links">${renderSummary(outline, FILE_INDEX, file)}</p></li>\n`;
 }
 
-export function fileSheet(outline: Outline, highlighter: Highlighter, file: TangledFile): Sheet {
+export function filePage(outline: Outline, highlighter: Highlighter, file: TangledFile): PageParts {
   const path = pageOfFile(file.path);
   const listing =
     file.text.length > LARGEST_SHOWN

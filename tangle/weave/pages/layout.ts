@@ -3,16 +3,34 @@ import { FRONT_PAGE, href, rootOf } from "../site/address";
 import { type Content, Markup, markup } from "../site/markup";
 import type { Outline } from "../prose/outline";
 import { renderBookTitle } from "../prose/title";
-import { FAVICON, MENU_ICON, SEARCH_ICON, THEME_ICON } from "./icons";
 import { renderPager, renderSidebar } from "./navigation";
 
-export interface Sheet {
+/** What one page puts in the frame. */
+export interface PageParts {
   readonly path: string;
   readonly title: string;
   readonly body: Content;
   /** The scripts and stylesheets that this page needs beyond the site's own. */
   readonly assets?: readonly string[];
 }
+
+function icon(drawing: Markup): Markup {
+  return markup`<svg class="icon" viewBox="0 0 20 20" aria-hidden="true">${drawing}</svg>`;
+}
+
+const MENU_ICON = icon(markup`<path d="M3 5h14M3 10h14M3 15h14"/>`);
+const SEARCH_ICON = icon(markup`<circle cx="9" cy="9" r="5.5"/><path d="m13 13 4 4"/>`);
+const THEME_ICON = icon(
+  markup`<circle cx="10" cy="10" r="7"/><path d="M10 3a7 7 0 0 1 0 14z" fill="currentColor"/>`,
+);
+
+/** A chunk's brackets. With no icon named, a browser asks the host for one and logs a failure. */
+const FAVICON = `data:image/svg+xml,${encodeURIComponent(
+  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16">` +
+    `<rect width="16" height="16" rx="3" fill="#a63d17"/>` +
+    `<path d="M6 3.5 3.5 8 6 12.5M10 3.5 12.5 8 10 12.5" fill="none" stroke="#fff" stroke-width="1.5"/>` +
+    `</svg>`,
+)}`;
 
 /** Runs before the first paint, so that the page never flashes in the wrong theme. */
 const EARLY_SCRIPT = new Markup(`<script>
@@ -30,7 +48,10 @@ const SEARCH_DIALOG = markup`<dialog class="search" aria-label="Search">
 </dialog>`;
 
 /** The ids here have capitals, which no heading's id has. */
-export function renderLayout(outline: Outline, { path, title, body, assets = [] }: Sheet): string {
+export function renderLayout(
+  outline: Outline,
+  { path, title, body, assets = [] }: PageParts,
+): string {
   const load = (asset: string): Content => {
     const url = href(path, { path: asset });
     if (asset.endsWith(".css")) return markup`<link rel="stylesheet" href="${url}">\n`;
@@ -61,6 +82,20 @@ ${renderPager(outline, path)}
 </main>
 ${SEARCH_DIALOG}
 </body>
+</html>
+`.html;
+}
+
+/** Stands at an address that a page once had, and sends the reader on to the same place in it. */
+export function renderForwarder(from: string, to: string): string {
+  const target = href(from, { path: to });
+  return markup`<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<title>This page has moved</title>
+<link rel="icon" href="${FAVICON}">
+<p><a href="${target}">This page has moved.</a></p>
+<script>location.replace(document.links[0].href + location.hash);</script>
 </html>
 `.html;
 }

@@ -1,5 +1,5 @@
 /** The lists of chapters: at the side of each page, at its foot, and on a page of their own. */
-import { CHUNK_INDEX, CONTENTS, FILE_INDEX, href } from "../site/address";
+import { CHUNK_INDEX, CONTENTS, FILE_INDEX, href, NAME_INDEX } from "../site/address";
 import { type Content, type Markup, markup } from "../site/markup";
 import type { Outline } from "../prose/outline";
 import { type Page, sectionsOf } from "../prose/page";
@@ -8,17 +8,18 @@ import { type Page, sectionsOf } from "../prose/page";
 export const BACK_MATTER = {
   [CONTENTS]: "Contents",
   [CHUNK_INDEX]: "Index of chunks",
+  [NAME_INDEX]: "Index of names",
   [FILE_INDEX]: "Files",
 };
 
-export function renderSidebar({ pages }: Outline, from: string): Markup {
+export function renderSidebar({ pages, names }: Outline, from: string): Markup {
   const chapters = pages.map(
     (page) =>
       markup`<li>${linkToPage(from, page)}${page.path === from && sections(from, page)}</li>\n`,
   );
-  const others = Object.entries(BACK_MATTER).map(
-    ([path, title]) => markup`<li>${entry(from, path, "", title)}</li>\n`,
-  );
+  const others = Object.entries(BACK_MATTER)
+    .filter(([path]) => path !== NAME_INDEX || names.exported.length > 0)
+    .map(([path, title]) => markup`<li>${entry(from, path, "", title)}</li>\n`);
   return markup`<nav class="sidebar" id="Sidebar" popover aria-label="Contents">
 <ol>\n${chapters}</ol>
 <ol>\n${others}</ol>

@@ -1,9 +1,10 @@
 /** Finds every address in a chapter, in Markdown and in HTML alike, and rewrites it for the site. */
 import type { Token } from "markdown-it";
+import { parseSrcset, stringifySrcset } from "srcset";
 import type { Links } from "./links";
-import { lineOf } from "./markdown";
 import type { Page } from "./page";
 import { type Attribute, rewriteAttributes } from "./raw-html";
+import { flattened, lineOf } from "./tokens";
 
 /** A `data-script` attribute: the code of an interactive figure. */
 export interface ScriptUse {
@@ -29,8 +30,15 @@ export function rewriteAddresses(page: Page, links: Links): ScriptUse[] {
       case "src":
       case "poster":
         return embed(value);
-      case "srcset":
-        return value.replace(/(?<=^\s*|,\s+)\S*[^\s,]/g, (url) => embed(url) ?? url);
+      case "data":
+        return tag === "object" ? embed(value) : value;
+      case "srcset": {
+        const candidates = parseSrcset(value.replace(/\s+/g, " ")).flatMap((candidate) => {
+          const url = embed(candidate.url);
+          return url === undefined ? [] : { ...candidate, url };
+        });
+        return stringifySrcset(candidates) || undefined;
+      }
       case "data-script":
         scripts.push({ path: value, line });
     }
@@ -50,6 +58,6 @@ export function rewriteAddresses(page: Page, links: Links): ScriptUse[] {
     }
   }
 
-  page.tokens.flatMap((token) => token.children ?? token).forEach(visit);
+  flattened(page.tokens).forEach(visit);
   return scripts;
 }

@@ -1,13 +1,14 @@
 /** Turns the addresses that chapters give, which work on GitHub, into the site's, and checks them. */
 import { lookup } from "mrmime";
 import { createHash } from "node:crypto";
-import { readFileSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, resolve, sep } from "node:path";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve, sep } from "node:path";
+import type { Book } from "../../model/book";
 import { error, type Place, warning } from "../../model/diagnostics";
 import { nearest } from "../../model/nearest";
 import { isWithin, routeTo } from "../../disk/paths";
 import type { TangledFile } from "../../expand/files";
-import { type Address, href, pageOfFile } from "../site/address";
+import { type Address, CONTENTS, href, pageOfFile } from "../site/address";
 import type { Outline } from "./outline";
 import type { Page } from "./page";
 import type { Site } from "../site/site";
@@ -15,21 +16,27 @@ import type { Site } from "../site/site";
 /** A link is followed by the reader. An embed, such as an image, is loaded by the page. */
 export type Role = "link" | "embed";
 
+/** Why an address leads nowhere. It is only a warning if the address works on GitHub. */
+class Miss {
+  constructor(
+    readonly cause: string,
+    readonly worksOnGitHub = false,
+  ) {}
+}
+
 const ELSEWHERE = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 
 export class Links {
   private readonly pages: ReadonlyMap<string, Page>;
-  /** The absolute path of the folder that chapters' names start from. */
   private readonly folder: string;
 
   constructor(
-    outline: Outline,
+    private readonly outline: Outline,
     private readonly tangled: readonly TangledFile[],
     private readonly site: Site,
   ) {
     this.pages = new Map(outline.pages.map((page) => [resolve(page.chapter.path), page]));
-    const { path, name } = outline.book.chapters[0];
-    this.folder = resolve(path, ...name.split("/").map(() => ".."));
+    this.folder = folderOf(outline.book);
   }
 
   /** Returns nothing if the address is broken, or leads to something that the site cannot hold. */
@@ -42,14 +49,19 @@ export class Links {
       return url;
     }
     const [, path, id] = /^([^?#]*)[^#]*#?(.*)$/s.exec(url)!.map(decode);
-    const target = path === "" ? resolve(place.file) : resolve(dirname(place.file), path);
-    const found = path.startsWith("/")
-      ? "the path must be relative to the chapter"
-      : this.find(target, id, role, place);
-    if (typeof found !== "string") return found && href(page.path, found);
+    const start = path.startsWith("/") ? repositoryOf(this.folder) : dirname(place.file);
+    const found =
+      start === undefined
+        ? new Miss("the path must be relative to the chapter")
+        : this.find(resolve(path === "" ? place.file : join(start, path)), id, role, place);
+    if (!(found instanceof Miss)) return href(page.path, found);
 
     const fault = role === "link" ? "broken link to" : "cannot load";
-    this.site.diagnostics.push(error(place, `${fault} ${decode(url)}: ${found}`));
+    this.site.diagnostics.push(
+      found.worksOnGitHub
+        ? warning(place, `the link to ${decode(url)} is only text in the site: ${found.cause}`)
+        : error(place, `${fault} ${decode(url)}: ${found.cause}`),
+    );
     return undefined;
   }
 
@@ -59,21 +71,40 @@ export class Links {
     return `${createHash("sha256").update(route).digest("hex").slice(0, 8)}-${basename(path)}`;
   }
 
-  /** A string says what is wrong. */
-  private find(target: string, id: string, role: Role, place: Place): Address | string | undefined {
-    const page = this.pages.get(target);
+  private find(target: string, id: string, role: Role, place: Place): Address | Miss {
+    const page = this.pages.get(target) ?? this.frontPageOf(target);
     if (page && role === "link") return findInPage(page, id);
 
     this.site.inputs.note(target);
     try {
-      if (!statSync(target).isFile()) return role === "link" ? undefined : "it is not a file";
+      if (!statSync(target).isFile()) {
+        return role === "link"
+          ? new Miss("the folder holds no chapter", true)
+          : new Miss("it is not a file");
+      }
+      if (role === "link" && this.isSummary(target)) return { path: CONTENTS };
       const file = role === "link" ? this.tangledAt(target) : undefined;
       if (file) return { path: pageOfFile(file.path), id };
       return this.copy(target, id, role, place);
     } catch (thrown) {
       const { code } = thrown as NodeJS.ErrnoException;
-      return code === "ENOENT" || code === "ENOTDIR" ? "no such file" : `cannot read it (${code})`;
+      const isMissing = code === "ENOENT" || code === "ENOTDIR";
+      return new Miss(isMissing ? "no such file" : `cannot read it (${code})`);
     }
+  }
+
+  /** A folder of the book stands for its index.md or README.md, or else for its first chapter. */
+  private frontPageOf(folder: string): Page | undefined {
+    if (folder === this.folder) return this.outline.front;
+    if (!isWithin(this.folder, folder)) return undefined;
+    const inside = [...this.pages.keys()].filter((path) => path.startsWith(folder + sep));
+    const named = (name: string): string | undefined =>
+      inside.find((path) => path.slice(folder.length + 1).toLowerCase() === name);
+    return this.pages.get(named("index.md") ?? named("readme.md") ?? inside[0]);
+  }
+
+  private isSummary(path: string): boolean {
+    return basename(path) === "SUMMARY.md" && isWithin(this.folder, path);
   }
 
   /** The weaver is not told where the book was tangled to, so it knows such a file by its text. */
@@ -87,11 +118,13 @@ export class Links {
   }
 
   /** A site gets published, so of what lies outside the book's folder only pictures go into it. */
-  private copy(target: string, id: string, role: Role, place: Place): Address | string | undefined {
+  private copy(target: string, id: string, role: Role, place: Place): Address | Miss {
     const inside =
       isWithin(this.folder, target) && isWithin(realpathSync(this.folder), realpathSync(target));
     if (!inside && !lookup(realpathSync(target))?.startsWith("image/")) {
-      return role === "link" ? undefined : "only an image may lie outside the book's folder";
+      return role === "link"
+        ? new Miss("the file lies outside the book's folder", true)
+        : new Miss("only an image may lie outside the book's folder");
     }
     const route = routeTo(this.folder, target);
     const path = inside ? route : `assets/images/${this.nameFor(target)}`;
@@ -101,12 +134,26 @@ export class Links {
   }
 }
 
-function findInPage({ path, ids }: Page, id: string): Address | string {
-  // GitHub forgives capitals in a link to a heading.
-  const found = [id, id.toLowerCase()].find((candidate) => ids.has(candidate));
+/** The absolute path of the folder that chapters' names start from. */
+export function folderOf({ chapters: [{ path, name }] }: Book): string {
+  return resolve(path, ...name.split("/").map(() => ".."));
+}
+
+function findInPage({ path, ids }: Page, id: string): Address | Miss {
+  // GitHub forgives capitals in a link to a heading, and has a prefix of its own for every id.
+  const bare = id.replace(/^user-content-/, "");
+  const found = [id, bare, bare.toLowerCase()].find((candidate) => ids.has(candidate));
   if (id === "" || found !== undefined) return { path, id: found };
+  // A browser needs no element for the first of these. The second is GitHub's name for the same.
+  if (/^(?:top|readme)$/i.test(id)) return { path, id: "top" };
   const hint = nearest(id, ids);
-  return `no such heading${hint === undefined ? "" : `; the nearest is #${hint}`}`;
+  return new Miss(`no such heading${hint === undefined ? "" : `; the nearest is #${hint}`}`);
+}
+
+/** On GitHub, a path that starts with a slash starts from the top of the repository. */
+function repositoryOf(folder: string): string | undefined {
+  if (existsSync(join(folder, ".git"))) return folder;
+  return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder));
 }
 
 function decode(text: string): string {

@@ -1,5 +1,6 @@
 /** Where everything in the book stands in the site. Every page is rendered from this. */
 import type { Book, Chapter, Chunk, Definition, FileChunk } from "../../model/book";
+import { Names } from "../names/names";
 import { type Address, FRONT_PAGE } from "../site/address";
 import { type Heading, type Page, readPage } from "./page";
 
@@ -12,6 +13,7 @@ export interface Placement extends Address {
 
 export class Outline {
   readonly pages: readonly Page[];
+  readonly front: Page;
   readonly title: string;
 
   private readonly placements = new Map<Definition, Placement>();
@@ -21,14 +23,18 @@ export class Outline {
   constructor(
     readonly book: Book,
     title?: string,
+    readonly names = new Names(book),
   ) {
-    const front =
-      book.chapters.find((chapter) => pathOf(chapter) === FRONT_PAGE) ?? book.chapters[0];
-    this.pages = book.chapters.map((chapter) =>
+    // A summary is no page, unless it holds chunks or is all there is.
+    const listed = book.readingOrder.length > 0 ? book.readingOrder : book.chapters;
+    const chapters = [...new Set([...listed, ...book.definitions.map(({ chapter }) => chapter)])];
+    const front = chapters.find((chapter) => pathOf(chapter) === FRONT_PAGE) ?? chapters[0];
+    this.pages = chapters.map((chapter) =>
       readPage(chapter, chapter === front ? FRONT_PAGE : pathOf(chapter), book.chunks),
     );
     const pageOf = new Map(this.pages.map((page) => [page.chapter, page]));
-    this.title = title ?? pageOf.get(front)!.title.text;
+    this.front = pageOf.get(front)!;
+    this.title = title ?? this.front.title.text;
 
     for (const page of this.pages) this.fences.set(page, new Map());
     for (const definition of book.definitions)
@@ -87,6 +93,7 @@ export class Outline {
   }
 }
 
-function pathOf({ name }: Chapter): string {
+/** Where a chapter's page goes, unless it is the front page. */
+export function pathOf({ name }: Chapter): string {
   return `${name.replace(/\.(?:md|markdown)$/i, "")}.html`;
 }

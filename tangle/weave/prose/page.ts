@@ -2,15 +2,23 @@
 import Slugger from "github-slugger";
 import type { Token } from "markdown-it";
 import { posix } from "node:path";
+import { isScalar, parseDocument } from "yaml";
 import type { Book, Chapter } from "../../model/book";
-import { lineOf, parseProse, plainText } from "./markdown";
+import { type Diagnostic, warning } from "../../model/diagnostics";
+import { FRONT_MATTER } from "../../read/markdown";
+import { NOTE_MARK } from "./footnotes";
+import { parseProse } from "./markdown";
 import { attributesIn } from "./raw-html";
 import { readTitle, type Title } from "./title";
+import { flattened, lineOf, plainText, type Reading, warnAt } from "./tokens";
 
 export interface Heading {
   readonly level: number;
   readonly id: string;
+  /** The id that GitHub gives it. If its author chose another, both lead to it. */
+  readonly slug: string;
   readonly text: string;
+  readonly token: Token;
   readonly line: number;
 }
 
@@ -18,26 +26,37 @@ export interface Page {
   readonly chapter: Chapter;
   readonly path: string;
   readonly tokens: Token[];
+  /** From the front matter, or else the title heading, or else the file's name. */
   readonly title: Title;
-  /** The heading that gives the title. Without one, the file's name stands in. */
+  /** The heading that the page opens with. Without one, the title is shown in its place. */
   readonly titleHeading: Heading | undefined;
   /** The other headings. */
   readonly headings: readonly Heading[];
   readonly ids: Set<string>;
+  readonly diagnostics: readonly Diagnostic[];
 }
 
+/** `{#id}` at the end of a heading, with any classes that Pandoc or MkDocs allow beside it. */
+const ATTRIBUTES = /(?<!\\)\{:? *(?:\.[\w-]+ +)*#([^\s{}]+)(?: [^{}]*)?\}$/;
+
 export function readPage(chapter: Chapter, path: string, chunks: Book["chunks"]): Page {
-  const tokens = parseProse(chapter, chunks);
-  const all = nameHeadings(tokens);
-  const titleHeading = all[0]?.level === 1 ? all[0] : undefined;
+  const reading: Reading = { chapter, chunks, diagnostics: [] };
+  const tokens = parseProse(reading);
+  const all = nameHeadings(tokens, reading);
+  const stated = tokens[0]?.type === FRONT_MATTER ? titleIn(tokens[0], reading) : undefined;
+  // Under a title of their own, several headings of the first level are the chapter's sections.
+  const hasSections = stated && all.filter(({ level }) => level === 1).length > 1;
+  const isTitle = all[0]?.level === 1 && (!hasSections || all[0].text === stated);
+  const titleHeading = isTitle ? all[0] : undefined;
   return {
     chapter,
     path,
     tokens,
-    title: readTitle(titleHeading?.text || posix.parse(chapter.name).name),
+    title: readTitle(stated || titleHeading?.text || posix.parse(chapter.name).name),
     titleHeading,
     headings: titleHeading ? all.slice(1) : all,
-    ids: new Set([...all.map(({ id }) => id), ...idsInRawHtml(tokens)]),
+    ids: new Set([...all.map(({ slug }) => slug), ...idsIn(tokens)]),
+    diagnostics: reading.diagnostics,
   };
 }
 
@@ -47,22 +66,63 @@ export function sectionsOf({ headings }: Page): Heading[] {
   return headings.filter(({ level }) => level === top);
 }
 
+function titleIn({ content }: Token, { chapter, diagnostics }: Reading): string | undefined {
+  // Under this schema every value is text, even 1984.
+  const matter = parseDocument(content, { schema: "failsafe" });
+  const [fault] = matter.errors;
+  if (fault) {
+    const place = { file: chapter.path, line: 1 + (fault.linePos?.[0].line ?? 0) };
+    const cause = fault.message.replace(/ at line \d.*/s, "");
+    diagnostics.push(warning(place, `the front matter is not YAML, and is ignored: ${cause}`));
+    return undefined;
+  }
+  const title = matter.get("title", true);
+  return isScalar(title) ? String(title.value).replace(/\s+/g, " ").trim() : undefined;
+}
+
 /** Gives each heading the id that GitHub gives it, so that one link works in both places. */
-function nameHeadings(tokens: readonly Token[]): Heading[] {
+function nameHeadings(tokens: readonly Token[], reading: Reading): Heading[] {
+  const found = tokens.flatMap((token, i) =>
+    token.type === "heading_open" ? { token, inline: tokens[i + 1] } : [],
+  );
+  const chosen = new Map<string, Token>();
+  for (const { token, inline } of found) {
+    const id = ATTRIBUTES.exec(inline.content)?.[1];
+    if (id === undefined) continue;
+    if (chosen.has(id)) warnAt(reading, token, `an earlier heading has the id #${id}`);
+    else chosen.set(id, token);
+    if (chosen.get(id) === token) token.attrSet("id", id);
+  }
+
   const slugger = new Slugger();
-  return tokens.flatMap((token, i) => {
-    if (token.type !== "heading_open") return [];
-    const text = plainText(tokens[i + 1].children);
-    const id = slugger.slug(text) || slugger.slug("section");
+  return found.map(({ token, inline }) => {
+    const source = (inline.children ?? []).map(asTyped).join("");
+    let slug: string;
+    do slug = slugger.slug(source) || slugger.slug("section");
+    while ((chosen.get(slug) ?? token) !== token);
+    const id = String(token.attrGet("id") ?? slug);
     token.attrSet("id", id);
-    return { level: Number(token.tag[1]), id, text, line: lineOf(token) };
+
+    const last = inline.children?.at(-1);
+    if (last && ATTRIBUTES.test(inline.content)) {
+      last.content = last.content.replace(ATTRIBUTES, "").trimEnd();
+    }
+    const text = plainText(inline.children);
+    return { level: Number(token.tag[1]), id, slug, text, token, line: lineOf(token) };
   });
 }
 
-function idsInRawHtml(tokens: readonly Token[]): string[] {
-  return tokens
-    .flatMap((token) => token.children ?? token)
-    .flatMap(({ type, content }) => (type.startsWith("html_") ? attributesIn(content) : []))
-    .filter(({ tag, name }) => name === "id" || (tag === "a" && name === "name"))
-    .map(({ value }) => value);
+/** A slug is made of an emoji's name, and not of its picture. */
+function asTyped(token: Token): string {
+  if (token.type === "emoji") return token.markup;
+  return token.type === NOTE_MARK ? token.info : plainText([token]);
+}
+
+function idsIn(tokens: readonly Token[]): string[] {
+  return flattened(tokens).flatMap((token) => {
+    if (!token.type.startsWith("html_")) return token.attrGet("id")?.toString() ?? [];
+    return attributesIn(token.content)
+      .filter(({ tag, name }) => name === "id" || (tag === "a" && name === "name"))
+      .map(({ value }) => value);
+  });
 }

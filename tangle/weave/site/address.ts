@@ -7,6 +7,7 @@ export interface Address {
 export const FRONT_PAGE = "index.html";
 export const CONTENTS = "reference/contents.html";
 export const CHUNK_INDEX = "reference/chunks.html";
+export const NAME_INDEX = "reference/exported-names.html";
 export const FILE_INDEX = "reference/files.html";
 
 export function pageOfFile(file: string): string {

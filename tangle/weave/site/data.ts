@@ -8,11 +8,16 @@ export interface Passage {
   readonly text: string;
 }
 
+/** What a name in the code means. */
+export type Tip = readonly [signature: string, doc: string, source: string];
+
 /** What a page's script loads on demand. Each key is a file, `assets/KEY.js`. */
 export interface SiteData {
   readonly search: readonly Passage[];
   /** Each referenced chunk's name and whole code, as HTML with links from the top of the site. */
   readonly chunks: readonly (readonly [name: string, html: string])[];
+  /** A name's `data-name` is an index into this. */
+  readonly names: readonly (readonly Tip[])[];
 }
 
 /** What `mdtangle watch --serve` tells the pages that are open. */

@@ -12,5 +12,5 @@ export function focusWhileScrollable(blocks: readonly Element[]): void {
 }
 
 export function makeScrollersFocusable(): void {
-  focusWhileScrollable(findAll("pre:not(.run > pre), .table, .runs"));
+  focusWhileScrollable(findAll("pre:not(.run > pre), .table, .runs, .formula"));
 }

@@ -9,12 +9,19 @@ export interface Hit {
 
 export type Search = (query: string) => Hit[];
 
-// Chinese and Japanese put no spaces between words, so each of their characters counts as one.
-const WORD =
-  /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]|[[\p{L}\p{M}\p{N}]--[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]]+/gv;
+const segmenter = new Intl.Segmenter(undefined, { granularity: "word" });
 
 function wordsOf(text: string): string[] {
-  return text.match(WORD) ?? [];
+  const runs = text.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  // The segmenter is slow, and has nothing to split in a run of ASCII.
+  return runs.flatMap((run) => (/^\w+$/.test(run) ? run : unspacedWordsOf(run)));
+}
+
+/** In Chinese and Japanese a part of a word is worth finding, so each character counts as one. */
+function unspacedWordsOf(run: string): string[] {
+  return [...segmenter.segment(run)].flatMap(({ segment }) =>
+    /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]/u.test(segment) ? [...segment] : segment,
+  );
 }
 
 /** A name such as `skipTable` is found whole, and by each of its parts. */

@@ -1,0 +1,66 @@
+/** The two alphabetical indexes: of chunks, and of the names that the program exports. */
+import type { Chunk } from "../../model/book";
+import { describePlace, linkToChunk, linkToFile, usersOf } from "../code/names";
+import type { Meaning } from "../names/names";
+import type { Outline } from "../prose/outline";
+import { CHUNK_INDEX, href, NAME_INDEX } from "../site/address";
+import { type Content, joined, type Markup, markup } from "../site/markup";
+
+const collator = new Intl.Collator("en", { numeric: true });
+
+/** Every chunk, with each place that defines it, uses it or holds it. */
+export function renderChunkIndex(outline: Outline): Markup {
+  return renderIndex([...outline.book.chunks.values()], (chunk) => renderChunk(outline, chunk));
+}
+
+/** Every exported name, with the chunk that defines it and those that use it. */
+export function renderNameIndex(outline: Outline): Markup {
+  return renderIndex(outline.names.exported, (meaning) => renderName(outline, meaning));
+}
+
+function renderIndex<Entry extends { name: string }>(
+  entries: readonly Entry[],
+  render: (entry: Entry) => Markup,
+): Markup {
+  const groups = new Map<string, Entry[]>();
+  for (const entry of entries.toSorted((a, b) => collator.compare(a.name, b.name))) {
+    const letter = /^[A-Z]/.exec(entry.name.normalize("NFD").toUpperCase())?.[0] ?? "Other";
+    if (!groups.get(letter)?.push(entry)) groups.set(letter, [entry]);
+  }
+  const letters = [...groups.keys()].map((letter) => markup`<a href="#${letter}">${letter}</a> `);
+  const lists = [...groups].map(
+    ([letter, group]) => markup`<h2 id="${letter}">${letter}</h2>
+<ul class="index">\n${group.map(render)}</ul>\n`,
+  );
+  return markup`<p class="letters">${letters}</p>\n${lists}`;
+}
+
+function renderChunk(outline: Outline, chunk: Chunk): Markup {
+  const places = chunk.definitions.map((definition) => {
+    const placement = outline.placementOf(definition);
+    return markup`<a href="${href(CHUNK_INDEX, placement)}">${describePlace(CHUNK_INDEX, placement)}</a>`;
+  });
+  const uses = usersOf(chunk).map((user) => linkToChunk(outline, CHUNK_INDEX, user));
+  const files = outline.filesOf(chunk).map((file) => linkToFile(CHUNK_INDEX, file));
+  return markup`<li id="${outline.indexIdOf(chunk)}">${linkToChunk(outline, CHUNK_INDEX, chunk.definitions[0])}
+<p class="chunk-links">${group("Defined in", places)}${group("Used in", uses)}${group("Written to", files)}</p></li>\n`;
+}
+
+function renderName(outline: Outline, { name, doc, home, path, users }: Meaning): Markup {
+  const file = outline.book.files.find((candidate) => candidate.path === path);
+  // Of a chunk's several definitions, the first that uses the name speaks for the rest.
+  const firstUsers = [...users].filter(
+    (user, i, all) => all.findIndex(({ name }) => name === user.name) === i,
+  );
+  const uses = firstUsers.map((user) => linkToChunk(outline, NAME_INDEX, user));
+  const summary = doc
+    .split(/(?<=\.)\s/)[0]
+    .split("`")
+    .map((part, i) => (i % 2 ? markup`<code>${part}</code>` : part));
+  return markup`<li><a href="${href(NAME_INDEX, outline.placementOf(home))}"><code>${name}</code></a> <span class="gloss">${summary}</span>
+<p class="chunk-links">${group("Exported by", file ? [linkToFile(NAME_INDEX, file)] : [])}${group("Used in", uses)}</p></li>\n`;
+}
+
+function group(label: string, links: Content[]): Content {
+  return links.length > 0 && markup`<span>${label} ${joined(links, ", ")}</span> `;
+}
