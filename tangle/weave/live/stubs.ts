@@ -4,7 +4,7 @@ import { type Diagnostic, error } from "../../model/diagnostics";
 import { suggest } from "../../model/nearest";
 import { testsAmong } from "../../model/tests";
 import { readAttributes } from "../../read/label";
-import { lineOf } from "../prose/markdown";
+import { lineOf } from "../prose/tokens";
 import type { Outline } from "../prose/outline";
 import type { Page } from "../prose/page";
 

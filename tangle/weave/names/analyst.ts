@@ -2,7 +2,8 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { isScript, type TangledFile } from "../../expand/files";
+import { isScript } from "../../expand/banner";
+import type { TangledFile } from "../../expand/files";
 import type { Book } from "../../model/book";
 import { type Analysis, analyse } from "./analyse";
 import { type Findings, Names } from "./names";

@@ -1,7 +1,7 @@
 /** Shows the tangled files to TypeScript. They are never read from the disk, where they may be stale. */
 import { dirname, sep } from "node:path";
 import type ts from "typescript";
-import { isScript } from "../../expand/files";
+import { isScript } from "../../expand/banner";
 import { foldersAbove, RESERVED_PREFIX } from "../../model/files";
 
 /** Plain data, so that it can pass between threads. */
