@@ -1,14 +1,20 @@
 /** Every figure in the book, by the name of its file. Each drawing file lists its own. */
 import { chartFigures } from "./charts";
+import { echoFigures } from "./echoes/stills";
+import { guaranteeFigures } from "./guarantee";
 import { probeFigures } from "./probes";
 import type { Run } from "./run";
 import { searchFigures } from "./searches";
-import { treeFigures } from "./trees";
+import { streamFigures } from "./stream";
+import { treeFigures } from "./tree/stills";
 
 export function drawAll(run: Run): Record<string, string> {
   return {
     ...searchFigures(),
+    ...echoFigures(),
+    ...guaranteeFigures(),
     ...treeFigures(),
+    ...streamFigures(),
     ...probeFigures(),
     ...chartFigures(run),
   };

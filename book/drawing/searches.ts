@@ -1,54 +1,12 @@
 /** Figures of a whole search, or of one shift in it. All are drawn from `trace`. */
-import { type Attempt, trace, type TraceOptions } from "../../generated";
+import { trace, type TraceOptions } from "../../generated";
 import { rightmostOccurrences } from "../../generated/search/bad-character";
-import { suffixLengths } from "../../generated/search/good-suffix";
 import { toPattern } from "../../generated/search/units";
-import { arrowhead, cell, type CellState, label, legend, path, svg } from "./svg";
+import { Grid, MARGIN, ROW, stateIn, TEXT_TOP } from "./grid";
+import { cutOf, knownAfter } from "./known";
+import { arrowhead, type CellState, label, legend, path, svg } from "./svg";
 
-type Search = [algorithm: TraceOptions["algorithm"], pattern: string, text: string];
-
-const MARGIN = 16;
-const TEXT_TOP = 28;
-const ROW = 32;
-
-/** Columns of equal width, one for each unit of a text. */
-class Grid {
-  readonly step: number;
-  readonly right: number;
-
-  constructor(
-    readonly text: string,
-    readonly left: number,
-  ) {
-    this.step = Math.min(30, Math.floor(530 / text.length));
-    this.right = this.x(text.length);
-  }
-
-  x(index: number): number {
-    return this.left + index * this.step;
-  }
-
-  /** A string placed at a position. `stateAt` is asked about positions in the text. */
-  row(y: number, word: string, at: number, stateAt: (index: number) => CellState): string {
-    const draw = (unit: string, j: number): string =>
-      cell(this.x(at + j), y, this.step, unit, stateAt(at + j));
-    return word.split("").map(draw).join("");
-  }
-
-  /** The text itself, under its positions. */
-  heading(stateAt: (index: number) => CellState): string[] {
-    const ruler = this.text
-      .split("")
-      .map((_, k) => label(this.x(k + 0.5), TEXT_TOP - 6, k, "small middle"));
-    return [...ruler, this.row(TEXT_TOP, this.text, 0, stateAt)];
-  }
-}
-
-function stateIn(attempt: Attempt, index: number): CellState {
-  const comparison = attempt.comparisons.find(({ textIndex }) => textIndex === index);
-  if (comparison) return comparison.equal ? "equal" : "mismatch";
-  return attempt.reads.includes(index) ? "noted" : "plain";
-}
+type Search = [algorithm: NonNullable<TraceOptions["algorithm"]>, pattern: string, text: string];
 
 /** The text, and under it a row for each attempt. */
 function wholeSearch([algorithm, pattern, text]: Search): string {
@@ -56,12 +14,21 @@ function wholeSearch([algorithm, pattern, text]: Search): string {
   const grid = new Grid(text, MARGIN);
   const seen = (index: number): boolean => attempts.some((a) => stateIn(a, index) !== "plain");
   const top = (k: number): number => TEXT_TOP + 42 + k * ROW;
+  const cut = cutOf(algorithm, pattern);
+  const hasRules = cut !== undefined || attempts.some(({ offers }) => offers);
   const rows = attempts.flatMap((attempt, k) => {
     const matched = matches.includes(attempt.alignedAt);
     const note = matched ? `match, shift ${attempt.shift}` : `shift ${attempt.shift}`;
-    const rule = attempt.offers && !matched ? ` (${attempt.rule})` : "";
+    const rule = hasRules && !matched ? ` (${attempt.rule})` : "";
+    const { alignedAt } = attempt;
+    const known = k > 0 ? knownAfter(algorithm, pattern, attempts[k - 1]) : 0;
+    const stateAt = (index: number): CellState =>
+      index < alignedAt + known ? "noted" : stateIn(attempt, index);
     return [
-      grid.row(top(k), pattern, attempt.alignedAt, (index) => stateIn(attempt, index)),
+      grid.row(top(k), pattern, alignedAt, stateAt),
+      ...(cut === undefined
+        ? []
+        : [path("amber", "M", grid.x(alignedAt + cut), top(k) - 2, "v 30")]),
       label(grid.right + 12, top(k) + 17, note + rule, matched ? "title" : ""),
     ];
   });
@@ -69,14 +36,21 @@ function wholeSearch([algorithm, pattern, text]: Search): string {
   const key: [CellState, string][] = [
     ["equal", "equal"],
     ["mismatch", "mismatch"],
-    ["noted", "text read"],
+    ["noted", algorithm === "q-gram" || algorithm === "rabin-karp" ? "text read" : "known"],
     ["unread", "never read"],
   ];
   const body = [...heading, ...rows];
   const used = key.filter(([state]) => body.join().includes(`<rect class="${state}"`));
-  const width = grid.right + (attempts.some(({ offers }) => offers) ? 180 : 128);
+  const width = grid.right + (hasRules ? 180 : 128);
   const bottom = top(attempts.length) + 10;
-  return svg(width, bottom + 40, [...body, ...legend(MARGIN, bottom, used)]);
+  const cutKey =
+    cut === undefined
+      ? []
+      : [
+          path("amber", "M", grid.right + 14, bottom, "v 26"),
+          label(grid.right + 24, bottom + 17, "the cut"),
+        ];
+  return svg(width, bottom + 40, [...body, ...legend(MARGIN, bottom, used), ...cutKey]);
 }
 
 /** What the shift lines up, which the figure points out in the pattern's new place. */
@@ -120,23 +94,6 @@ function oneShift([algorithm, pattern, text]: Search, k: number, show: Emphasis)
   ]);
 }
 
-/** Each non-empty entry of the `suffixes` table, as a copy of the pattern's ending. */
-function echoes(pattern: string): string {
-  const grid = new Grid(pattern, MARGIN);
-  const entries = [...suffixLengths(toPattern(pattern)).entries()].filter(([, size]) => size > 0);
-  const rows = entries.reverse().flatMap(([i, length], k) => {
-    const y = TEXT_TOP + 42 + k * ROW;
-    return [
-      grid.row(y, pattern.slice(-length), i - length + 1, () => "noted"),
-      label(grid.right + 12, y + 17, `suffixes[${i}] = ${length}`),
-    ];
-  });
-  return svg(grid.right + 128, 80 + entries.length * ROW, [
-    ...grid.heading(() => "plain"),
-    ...rows,
-  ]);
-}
-
 const GENE = ["GCAGAGAG", "GCATCGCAGAGAGTATACAGTACG"] as const;
 const MELON: Search = ["bad-character", "melon", "fruit: lemon, melon"];
 const PERIODIC = ["ababab", "ababababababab"] as const;
@@ -164,10 +121,12 @@ export function searchFigures(): Record<string, string> {
       0,
       "bad character",
     ),
-    echoes: echoes(GENE[0]),
     gcagagag: wholeSearch(["boyer-moore", ...GENE]),
     extended: oneShift(["extended-bad-character", "ATCGCA", "GGGACATCGCA"], 0, "bad character"),
+    "both-rules": wholeSearch(["boyer-moore", "AT-THAT", "WHICH-FINALLY-HALTS.--AT-THAT-POINT"]),
     "q-gram": wholeSearch(["q-gram", ...GENE]),
+    kmp: wholeSearch(["kmp", "abacab", "abacaabacabacab"]),
+    "two-way": wholeSearch(["two-way", "banana", "cabana, bandana, banana"]),
     periodic: wholeSearch(["boyer-moore", ...PERIODIC]),
     galil: wholeSearch(["galil", ...PERIODIC]),
   };

@@ -21,16 +21,18 @@ export interface Scene {
 const UNHURRIED_STEPS = 60;
 
 export class Player {
-  private readonly sentence = element("p", { className: "sentence", role: "status" });
+  private readonly sentence = element("p", { className: "sentence", ariaAtomic: "true" });
   private readonly back = this.button("Back", () => this.jump(this.step - 1));
-  private readonly forward = this.button("Step", () => this.jump(this.step + 1));
+  private readonly forward = this.button("Step", () => this.advance());
   private readonly play = this.button("Play", () => this.toggle());
   private readonly reset = this.button("Reset", () => this.jump(0));
   private readonly slider = element("input", { type: "range", ariaLabel: "Progress" });
+  private readonly notice = div("notice");
   private readonly above = div("above");
   private readonly below = div("beneath");
   readonly element = div(
     "",
+    this.notice,
     this.above,
     div(
       "player",
@@ -45,12 +47,12 @@ export class Player {
   private timer: number | undefined;
 
   constructor() {
-    this.forward.className = "primary";
     this.slider.oninput = () => this.jump(this.slider.valueAsNumber);
   }
 
-  /** Starts a scene, or says why there is none. */
-  load(scene: Scene | Phrase): void {
+  /** Starts a scene, or says why there is none. A notice stands over it throughout. */
+  load(scene: Scene | Phrase, notice = ""): void {
+    this.notice.textContent = notice;
     this.scene = Array.isArray(scene) ? undefined : scene;
     this.above.replaceChildren(...(this.scene?.above ?? []));
     this.below.replaceChildren(...(this.scene?.below ?? []));
@@ -58,6 +60,11 @@ export class Player {
     this.slider.disabled = !this.scene;
     this.jump(this.scene?.opening ?? 0);
     if (Array.isArray(scene)) this.announce(scene);
+  }
+
+  /** Takes one step, as the button does. */
+  advance(): void {
+    this.jump(Math.min(this.step + 1, this.last));
   }
 
   private get last(): number {
@@ -98,6 +105,8 @@ export class Player {
     this.play.textContent = playing ? "Pause" : "Play";
     this.play.ariaDisabled = String(!this.scene);
     this.forward.ariaDisabled = String(step === this.last);
+    this.forward.classList.toggle("primary", step < this.last);
+    this.play.classList.toggle("primary", step === this.last);
     this.back.ariaDisabled = this.reset.ariaDisabled = String(step === 0);
     // During play, speech would fall ever further behind the picture.
     this.sentence.ariaLive = playing ? "off" : "polite";

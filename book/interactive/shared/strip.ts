@@ -12,10 +12,12 @@ export interface Glyph {
 export class Strip {
   readonly glyphs: Glyph[] = [];
   readonly length: number;
+  readonly units: readonly string[];
   private readonly glyphAt: Glyph[];
 
   constructor(readonly source: string) {
     this.length = source.length;
+    this.units = source.split("");
     this.glyphAt = cellsOf(source).map((shape, start) => {
       if (shape !== "") this.glyphs.push({ shape, start, units: 0 });
       const glyph = this.glyphs[this.glyphs.length - 1];
@@ -31,13 +33,14 @@ export class Strip {
 
   /** The character that this unit is only a part of, if it is. */
   wholeOf(index: number): string | undefined {
-    const { shape, units } = this.glyphAt[index];
-    return units > 1 ? shape : undefined;
+    const glyph: Glyph | undefined = this.glyphAt[index];
+    return glyph && glyph.units > 1 ? glyph.shape : undefined;
   }
 
   /** What to call a unit. One that cannot be seen alone goes by its number. */
   nameOf(index: number): string {
     const unit = this.source[index];
+    if (unit === undefined) return "nothing";
     if (unit === " ") return "space";
     if (/[\p{L}\p{N}\p{P}\p{S}]/u.test(unit)) return unit;
     return `U+${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;

@@ -14,6 +14,18 @@ export function say(words: TemplateStringsArray, ...values: (Phrase | string | n
   });
 }
 
+/** For a place that takes only text. */
+export function plainly(phrase: Phrase): string {
+  return phrase.map((part) => (typeof part === "string" ? part : `“${part.quoted}”`)).join("");
+}
+
+/** Sentences in a row. Those that are absent or empty leave no gap. */
+export function sentences(...phrases: (Phrase | false | undefined)[]): Phrase {
+  return phrases
+    .flatMap((phrase) => (phrase && phrase.length > 0 ? [" ", ...phrase] : []))
+    .slice(1);
+}
+
 export function plural(count: number, noun: string): string {
   return count === 1 ? noun : noun + (noun.endsWith("ch") ? "es" : "s");
 }

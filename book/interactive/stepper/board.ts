@@ -1,4 +1,5 @@
-/** The text, with the pattern sliding under it. Every unit has a column of the same width. */
+/** The text, with the pattern sliding under it, and under that the trail of its shifts. */
+import { cutOf } from "../../drawing/known";
 import { board, keepInView, row, ruler } from "../shared/cells";
 import { div, span, withNumbers } from "../shared/dom";
 import { markPattern, markText } from "./marks";
@@ -12,24 +13,29 @@ export class Board {
   private readonly sign = span("sign");
   private readonly distance = span("distance");
   private readonly found = div("found");
+  private readonly trail = div("trail");
 
+  /** `extra` goes under the pattern, in the same columns. */
   constructor(
     private readonly timeline: Timeline,
     label: string,
+    ...extra: HTMLElement[]
   ) {
     const { pattern, text } = timeline;
     const [textRow, textBoxes] = row("text-row", text);
     const [patternRow, patternBoxes] = row("pattern-row", pattern);
     [this.textBoxes, this.patternBoxes] = [textBoxes, patternBoxes];
+    const cut = cutOf(timeline.algorithm, pattern.source);
+    if (cut !== undefined) patternRow.append(withNumbers(span("cut"), { cut }));
     const below = div("below", div("arrow", this.distance), patternRow);
-    this.track = withNumbers(
-      div("track", ruler(text.length), this.found, textRow, this.sign, below),
-      {
-        columns: Math.max(pattern.length, text.length),
-      },
-    );
+    const rows = [ruler(text.length), this.found, textRow, this.sign, below, ...extra, this.trail];
+    this.track = withNumbers(div("track", ...rows), { columns: this.columns, m: pattern.length });
     this.element = board(label, this.track);
     this.element.classList.toggle("wide", pattern.isWide || text.isWide);
+  }
+
+  private get columns(): number {
+    return Math.max(this.timeline.pattern.length, this.timeline.text.length);
   }
 
   show(step: number): void {
@@ -40,23 +46,38 @@ export class Board {
 
     const pair = moment.kind === "compare" && moment.attempt.comparisons[moment.compared - 1];
     const shift = moment.kind === "shift" ? moment.attempt.shift : 0;
-    const focus = pair ? pair.textIndex : this.focusOf(moment);
+    const at = moment.kind === "end" ? this.restingPlace() : moment.at;
+    const focus = pair ? pair.textIndex : focusOf(moment, at);
     track.dataset.kind = moment.kind;
-    withNumbers(track, { at: moment.at, shift, focus, m: timeline.pattern.length });
+    track.classList.toggle("advancing", shift > 0);
+    withNumbers(track, { at, shift, focus });
     this.sign.textContent = pair ? (pair.equal ? "=" : "≠") : "";
     this.sign.dataset.mark = pair && pair.equal ? "equal" : "mismatch";
-    this.distance.textContent = shift ? String(shift) : "";
+    this.distance.textContent = shift > 0 ? String(shift) : "";
 
-    const bars = timeline.matches.slice(0, moment.found);
-    this.found.replaceChildren(...bars.map((start) => withNumbers(span(""), { start })));
-    keepInView(
-      this.element,
-      (focus + 0.5) / Math.max(this.textBoxes.length, this.patternBoxes.length),
+    const findings = timeline.findings.filter((finding) => finding.step <= step);
+    this.found.replaceChildren(
+      ...findings.map(({ at, kind }) => withNumbers(span(kind), { start: at })),
     );
+    this.trail.replaceChildren(...timeline.moments.slice(0, step + 1).flatMap(hop));
+    keepInView(this.element, (focus + 0.5) / this.columns);
   }
 
-  private focusOf(moment: Moment): number {
-    if (moment.kind === "end") return this.timeline.matches.at(-1) ?? moment.at;
-    return moment.kind === "hash" ? Math.max(...moment.attempt.reads) : moment.at;
+  /** When the search is over, the pattern goes back to its last match, or its last attempt. */
+  private restingPlace(): number {
+    const attempt = this.timeline.moments.findLast((moment) => "attempt" in moment)?.attempt;
+    return this.timeline.places("match").at(-1) ?? attempt?.alignedAt ?? 0;
   }
+}
+
+function focusOf(moment: Moment, at: number): number {
+  return moment.kind === "hash" ? Math.max(...moment.attempt.reads) : at;
+}
+
+function hop(moment: Moment): HTMLElement[] {
+  if (moment.kind !== "shift" || moment.attempt.shift <= 0) return [];
+  const { shift } = moment.attempt;
+  return [
+    withNumbers(span("hop", span("", String(shift))), { start: moment.at - shift, length: shift }),
+  ];
 }

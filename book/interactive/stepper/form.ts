@@ -1,52 +1,92 @@
-/** What the reader can choose: the pattern, the text, and one algorithm or a race of several. */
+/** What the reader can choose: a pattern, a text, and one search to watch or predict, or a race. */
 import { TRACEABLE } from "../../../generated/library/algorithms";
 import { element } from "../shared/dom";
 import { choices, field, textBox } from "../shared/fields";
+import type { Search } from "./record";
+
+export type Mode = "watch" | "predict" | "race";
 
 export interface Choice {
+  mode: Mode;
+  pattern: string;
+  text: string;
+  /** One search, unless there is a race. */
+  searches: Search[];
+}
+
+export interface Settings {
   algorithm: string;
   pattern: string;
   text: string;
-  /** Present when there is a race. */
-  racers?: string[];
+  mode: Mode;
+  /** Who joins the chosen algorithm in a race. */
+  rivals?: string[];
 }
 
-/** `onChange` is told of each new choice. */
-export function createForm(first: Choice, onChange: (choice: Choice) => void): HTMLElement {
-  const [pattern, text] = [textBox(first.pattern), textBox(first.text)];
-  const algorithm = element("select", {}, ...TRACEABLE.map((name) => new Option(name, name)));
-  algorithm.value = first.algorithm;
-
-  const race = element("button", { type: "button", className: "race-button" }, "Race");
-  const boxes = TRACEABLE.map((value) => element("input", { type: "checkbox", value }));
-  const labels = boxes.map((box) => element("label", {}, box, box.value));
-  const entrants = element("fieldset", { className: "entrants", ariaLabel: "Racers" }, ...labels);
-
-  function setRace(racers: string[] | undefined): void {
-    race.ariaPressed = String(racers !== undefined);
-    entrants.hidden = racers === undefined;
-    for (const box of boxes) box.checked = racers?.includes(box.value) ?? false;
-  }
-
-  function changed(): void {
-    const racers = boxes.filter(({ checked }) => checked).map(({ value }) => value);
-    const search = { algorithm: algorithm.value, pattern: pattern.value, text: text.value };
-    onChange({ ...search, racers: entrants.hidden ? undefined : racers });
-  }
-
-  race.onclick = () => {
-    const rivals = first.racers ?? ["naive", "boyer-moore"];
-    setRace(entrants.hidden ? [algorithm.value, ...rivals] : undefined);
-    changed();
+export class Form {
+  readonly element: HTMLElement;
+  private readonly pattern = textBox("");
+  private readonly text = textBox("");
+  private readonly algorithm = element("select", {}, ...TRACEABLE.map((name) => new Option(name)));
+  private readonly boxes = TRACEABLE.map((value) => element("input", { type: "checkbox", value }));
+  private readonly entrants = element("fieldset", { className: "entrants", ariaLabel: "Racers" });
+  private readonly toggles = {
+    predict: this.toggle("Predict", "predict"),
+    race: this.toggle("Race", "race"),
   };
-  // To pick one algorithm is to ask to see it alone.
-  algorithm.oninput = () => setRace(undefined);
-  setRace(first.racers);
-  const controls = [
-    field("Pattern", pattern),
-    field("Text", text),
-    field("Algorithm", algorithm),
-    race,
-  ];
-  return choices(changed, ...controls, entrants);
+  private mode: Mode = "watch";
+  private rivals = ["naive", "boyer-moore"];
+
+  constructor(private readonly onChange: () => void) {
+    this.entrants.append(...this.boxes.map((box) => element("label", {}, box, box.value)));
+    // To pick one algorithm is to ask to see it alone.
+    this.algorithm.oninput = () => this.setMode(this.mode === "race" ? "watch" : this.mode);
+    this.element = choices(
+      onChange,
+      field("Pattern", this.pattern),
+      field("Text", this.text),
+      field("Algorithm", this.algorithm),
+      element("div", { className: "modes" }, ...Object.values(this.toggles)),
+      this.entrants,
+    );
+  }
+
+  get choice(): Choice {
+    const [{ mode }, pattern, text] = [this, this.pattern.value, this.text.value];
+    const names = TRACEABLE.filter((name, k) =>
+      mode === "race" ? this.boxes[k].checked : name === this.algorithm.value,
+    );
+    return {
+      mode,
+      pattern,
+      text,
+      searches: names.map((algorithm) => ({ algorithm, pattern, text })),
+    };
+  }
+
+  fill({ algorithm, pattern, text, mode, rivals = this.rivals }: Settings): void {
+    this.algorithm.value = algorithm;
+    this.pattern.value = pattern;
+    this.text.value = text;
+    this.rivals = rivals;
+    this.setMode(mode);
+  }
+
+  private toggle(label: string, mode: Mode): HTMLElement {
+    const onclick = (): void => {
+      this.setMode(this.mode === mode ? "watch" : mode);
+      this.onChange();
+    };
+    return element("button", { type: "button", onclick }, label);
+  }
+
+  private setMode(mode: Mode): void {
+    this.mode = mode;
+    for (const [name, toggle] of Object.entries(this.toggles)) {
+      toggle.ariaPressed = String(name === mode);
+    }
+    this.entrants.hidden = mode !== "race";
+    const racers = [this.algorithm.value, ...this.rivals];
+    for (const box of this.boxes) box.checked = racers.includes(box.value);
+  }
 }

@@ -1,34 +1,57 @@
-/** A search that the reader can step through. */
-import { TRACEABLE } from "../../../generated/library/algorithms";
+/** A search that the reader can step through, predict, race against others, or break. */
 import { refusal } from "../shared/fields";
+import { follow, type Story } from "../shared/follow";
 import { mount } from "../shared/mount";
-import { type Choice, createForm } from "./form";
-import { Player, type Scene } from "../shared/player";
+import { Player } from "../shared/player";
+import { type Phrase, say } from "../shared/wording";
+import { type Choice, Form } from "./form";
+import { predict } from "./predict";
 import { race } from "./race";
+import { recordAll, type Recording, type Search } from "./record";
 import { solo } from "./solo";
 import { Timeline } from "./timeline";
-import { type Phrase, say } from "../shared/wording";
 import "./stepper.css";
 
-/** In units. Beyond these the picture is no help, and nine searches on each keystroke would drag. */
+/** In units. Beyond these the picture is no help, and a race on each keystroke would drag. */
 const LONGEST = { pattern: 40, text: 400 };
 
-/** The scene, or a sentence on why there can be none. */
-function sceneFor(choice: Choice): Scene | Phrase {
-  const refused =
-    refusal("pattern", choice.pattern, LONGEST.pattern) ??
-    refusal("text", choice.text, LONGEST.text);
-  if (refused) return refused;
-  const timelines = TRACEABLE.filter((name) =>
-    (choice.racers ?? [choice.algorithm]).includes(name),
-  ).map((name) => new Timeline(name, choice.pattern, choice.text));
-  if (choice.racers) return timelines.length > 1 ? race(timelines) : say`A race takes two or more.`;
-  return timelines.length > 0 ? solo(timelines[0]) : say`Choose an algorithm.`;
+/** What a failed exercise hands over. The trace, if there is one, is of the reader's own search. */
+interface Failure extends Search {
+  trace?: Recording;
 }
 
-mount("stepper", ({ algorithm = "boyer-moore", pattern = "", text = "", race }) => {
-  const first = { algorithm, pattern, text, racers: race?.trim().split(/\s+/) };
-  const player = new Player();
-  player.load(sceneFor(first));
-  return [createForm(first, (choice) => player.load(sceneFor(choice))), player.element];
+function isFailure(data: unknown): data is Failure {
+  const { algorithm, pattern, text } = Object(data) as Partial<Failure>;
+  return [algorithm, pattern, text].every((value) => typeof value === "string");
+}
+
+function refuse({ mode, pattern, text, searches }: Choice): Phrase | undefined {
+  if (mode === "race" && searches.length < 2) return say`A race takes two or more.`;
+  if (searches.length === 0) return say`Choose an algorithm.`;
+  return refusal("pattern", pattern, LONGEST.pattern) ?? refusal("text", text, LONGEST.text);
+}
+
+mount("stepper", (data, figure) => {
+  const { algorithm = "boyer-moore", pattern = "", text = "" } = data;
+  const rivals = data.race?.trim().split(/\s+/);
+  const [player, form] = [new Player(), new Form(() => show(form.choice))];
+  const mode = rivals ? "race" : "predict" in data ? "predict" : "watch";
+  form.fill({ algorithm, pattern, text, mode, rivals });
+
+  function story({ mode, searches }: Choice, shown: Recording[], book: Recording[]): Story {
+    const timelines = searches.map((search, k) => new Timeline(search, shown[k], book[k]));
+    if (mode === "race") return race(timelines);
+    return mode === "watch" ? solo(timelines[0]) : predict(timelines[0], () => player.advance());
+  }
+
+  const subject = { name: "the stepper", refusal: refuse, record: recordAll, story };
+  const show = follow(figure, player, form.choice, subject);
+  figure.addEventListener("mdtangle:show", (event) => {
+    const failure = event.detail;
+    if (!isFailure(failure)) return;
+    event.preventDefault();
+    form.fill({ ...failure, mode: "watch" });
+    show(form.choice, failure.trace && [failure.trace]);
+  });
+  return [form.element, player.element];
 });

@@ -1,14 +1,21 @@
 /** Decides how each cell looks at one moment. */
+import { knownAfter } from "../../drawing/known";
 import type { Mark } from "../shared/cells";
 import type { AttemptMoment, Timeline } from "./timeline";
 
-export const MEANINGS = {
-  equal: "equal",
-  mismatch: "mismatch",
-  noted: "in use",
-  skipped: "never read",
-  match: "match",
-};
+/** The key to the marks. Those of a search gone wrong are in it only when one has. */
+export function meaningsFor(timelines: Timeline[]): Record<string, string> {
+  const kinds = timelines.flatMap(({ findings }) => findings.map(({ kind }) => kind));
+  return {
+    equal: "equal",
+    mismatch: "mismatch",
+    noted: "in use",
+    skipped: "never read",
+    match: "match",
+    ...(kinds.includes("missed") && { missed: "missed match" }),
+    ...(kinds.includes("false") && { false: "false match" }),
+  };
+}
 
 /** What this attempt has found out about a position in the text so far. */
 function finding({ attempt, compared, known }: AttemptMoment, index: number): Mark | undefined {
@@ -39,9 +46,14 @@ export function markPattern(timeline: Timeline, step: number, j: number): Mark {
   const index = moment.at + j;
   if (moment.kind !== "shift") return finding(moment, index) ?? "plain";
   // After a shift, point out what it lined up.
+  if (!moment.isBooks) return "plain";
+  const { algorithm, pattern } = timeline;
+  if (algorithm === "kmp" || algorithm === "two-way") {
+    return j < knownAfter(algorithm, pattern.source, moment.attempt) ? "noted" : "plain";
+  }
   const { rule, reads } = moment.attempt;
   const bySuffix = rule === "good-suffix" || rule === "match";
   const isCause = bySuffix ? finding(moment, index) !== undefined : reads.includes(index);
-  const agrees = timeline.pattern.source[j] === timeline.text.source[index];
+  const agrees = pattern.source[j] === timeline.text.source[index];
   return rule !== "step" && isCause && agrees ? "noted" : "plain";
 }

@@ -2,13 +2,13 @@
  * Several searches on one clock, which gives each a look at the text in every step. Counting
  * comparisons would hand the race to the algorithms that hash, since they read without comparing.
  */
-import { Board } from "./board";
-import { figure, legend } from "../shared/counts";
+import { figures, legend } from "../shared/counts";
 import { div, span } from "../shared/dom";
-import { MEANINGS } from "./marks";
-import type { Scene } from "../shared/player";
+import type { Story } from "../shared/follow";
+import { counted, listed, type Phrase, say, sentences } from "../shared/wording";
+import { Board } from "./board";
+import { meaningsFor } from "./marks";
 import type { Timeline } from "./timeline";
-import { counted, listed, type Phrase, plural, say } from "../shared/wording";
 
 function costOf({ moments, last }: Timeline): number {
   return moments[last].looks;
@@ -22,7 +22,7 @@ function reached(timeline: Timeline, looks: number): number {
   );
 }
 
-export function race(timelines: Timeline[]): Scene {
+export function race(timelines: Timeline[]): Story {
   const last = Math.max(1, ...timelines.map(costOf));
   const lanes = timelines.map((timeline) => {
     const board = new Board(timeline, `The ${timeline.algorithm} lane`);
@@ -32,42 +32,58 @@ export function race(timelines: Timeline[]): Scene {
   });
   return {
     above: lanes.map(({ view }) => view),
-    below: [legend(MEANINGS)],
+    below: [legend(meaningsFor(timelines))],
     last,
+    opening: last,
+    outcome: result(timelines),
     show(looks) {
       for (const { timeline, board, rank, counts } of lanes) {
         const step = reached(timeline, looks);
         const moment = timeline.moments[step];
-        const ahead = timelines.filter((other) => costOf(other) < costOf(timeline)).length;
         board.show(step);
-        rank.textContent =
-          moment.kind === "end" ? (["1st", "2nd", "3rd"][ahead] ?? `${ahead + 1}th`) : "";
-        counts.replaceChildren(
-          figure(moment.comparisons, plural(moment.comparisons, "comparison")),
-          figure(moment.looks, plural(moment.looks, "look")),
-        );
+        rank.textContent = moment.kind === "end" ? rankOf(timeline, timelines) : "";
+        counts.replaceChildren(...figures({ comparison: moment.comparisons, look: moment.looks }));
       }
-      return commentary(timelines, looks, last);
+      return looks < last ? commentary(timelines, looks) : result(timelines);
     },
     dwell: () => 350,
   };
 }
 
-function commentary(timelines: Timeline[], looks: number, last: number): Phrase {
+function rankOf(timeline: Timeline, all: Timeline[]): string {
+  if (!timeline.isRight) return "wrong";
+  const ahead = all.filter((other) => other.isRight && costOf(other) < costOf(timeline)).length;
+  return ["1st", "2nd", "3rd"][ahead] ?? `${ahead + 1}th`;
+}
+
+function names(timelines: Timeline[]): string {
+  return listed(timelines.map(({ algorithm }) => algorithm));
+}
+
+function commentary(timelines: Timeline[], looks: number): Phrase {
   if (looks === 0) {
     return say`At each step, every search may look at one character of the text. Whichever needs the fewest looks finishes first.`;
   }
-  const names = (some: Timeline[]): string => listed(some.map(({ algorithm }) => algorithm));
-  if (looks < last) {
-    const done = timelines.filter((timeline) => costOf(timeline) <= looks);
-    const state =
-      done.length === 0 ? "nobody has" : `${names(done)} ${done.length > 1 ? "have" : "has"}`;
-    return say`After ${counted(looks, "look")}, ${state} finished.`;
-  }
-  const best = Math.min(...timelines.map(costOf));
-  const winners = timelines.filter((timeline) => costOf(timeline) === best);
-  if (winners.length === timelines.length)
-    return say`It is a tie, at ${counted(best, "look")} each.`;
-  const slowest = names(timelines.filter((timeline) => costOf(timeline) === last));
-  return say`The race goes to ${names(winners)}, with ${counted(best, "look")} against ${last} for ${slowest}.`;
+  const done = timelines.filter((timeline) => costOf(timeline) <= looks);
+  const state =
+    done.length === 0 ? "nobody has" : `${names(done)} ${done.length > 1 ? "have" : "has"}`;
+  return say`After ${counted(looks, "look")}, ${state} finished.`;
+}
+
+/** A search that gets the wrong answer has no place, however quick it was. */
+function result(timelines: Timeline[]): Phrase {
+  const wrong = timelines.filter(({ isRight }) => !isRight);
+  const right = timelines.filter(({ isRight }) => isRight);
+  return sentences(
+    wrong.length > 0 && say`Out of the race, for going wrong: ${names(wrong)}.`,
+    right.length > 1 && placings(right),
+  );
+}
+
+function placings(timelines: Timeline[]): Phrase {
+  const costs = timelines.map(costOf);
+  const [best, worst] = [Math.min(...costs), Math.max(...costs)];
+  if (best === worst) return say`It is a tie, at ${counted(best, "look")} each.`;
+  const costing = (cost: number): string => names(timelines.filter((_, k) => costs[k] === cost));
+  return say`The race goes to ${costing(best)}, with ${counted(best, "look")} against ${worst} for ${costing(worst)}.`;
 }

@@ -1,7 +1,9 @@
 /** Says why a shift is as long as it is. Every length in a sentence comes from the trace. */
 import type { Attempt } from "../../../generated/search/recorder";
-import type { Algorithm, Timeline } from "./timeline";
+import { knownAfter, matchedFromLeft } from "../../drawing/known";
 import { counted, type Phrase, quote, say } from "../shared/wording";
+import type { Algorithm } from "./record";
+import type { Timeline } from "./timeline";
 
 type Explainer = (timeline: Timeline, attempt: Attempt) => Phrase;
 
@@ -15,10 +17,14 @@ const explainers: Record<Algorithm, Explainer> = {
   horspool: lastCharacter,
   "q-gram": lastGram,
   galil: offers,
+  kmp: longestBorder,
+  "two-way": acrossTheCut,
 };
 
 export function explainShift(timeline: Timeline, attempt: Attempt): Phrase {
-  const explain = attempt.rule === "match" ? afterMatch : explainers[timeline.algorithm];
+  const { algorithm } = timeline;
+  const explain =
+    attempt.rule === "match" && algorithm !== "two-way" ? afterMatch : explainers[algorithm];
   return explain(timeline, attempt);
 }
 
@@ -68,11 +74,11 @@ function skip(timeline: Timeline, attempt: Attempt): Phrase {
   const { rule, shift } = attempt;
   const lostGround = `the ${counted(matched, "character")} that matched`;
   if (rule === "step") {
-    return say`The skip of ${bad} is too small to gain anything after ${lostGround}, so the pattern moves by ${shift}.`;
+    return say`The entry for ${bad} is too small to gain anything after ${lostGround}, so the pattern moves by ${shift}.`;
   }
   const entry = passed
-    ? say`The pattern has no ${bad}, so its skip is the default, ${shift + matched}`
-    : say`The skip of ${bad} is ${shift + matched}`;
+    ? say`The pattern has no ${bad}, so it takes the default entry, ${shift + matched}`
+    : say`The entry for ${bad} is ${shift + matched}`;
   return matched === 0
     ? say`${entry}, and as nothing had matched, the pattern moves by all ${shift}.`
     : say`${entry}; take away ${lostGround}, and the pattern moves by ${shift}.`;
@@ -106,7 +112,7 @@ function lastCharacter({ pattern, text }: Timeline, { reads, shift }: Attempt): 
   const last = quote(text.nameOf(reads[0]));
   return shift === pattern.length
     ? say`The window ends in ${last}, which has no entry in the table, so the pattern moves by its whole length, ${shift}.`
-    : say`The window ends in ${last}, whose skip is ${shift}, so a shift of ${shift} brings the pattern’s next ${last} under it.`;
+    : say`The window ends in ${last}, whose entry is ${shift}, so a shift of ${shift} brings the pattern’s next ${last} under it.`;
 }
 
 function lastGram({ pattern, text }: Timeline, { reads, shift }: Attempt): Phrase {
@@ -119,4 +125,27 @@ function lastGram({ pattern, text }: Timeline, { reads, shift }: Attempt): Phras
   return pattern.source.startsWith(text.source.slice(start, start + q), arriving)
     ? say`A shift of ${shift} brings the pattern’s next ${gram} under the ${gram} that ended the window.`
     : say`By chance ${gram} shares a slot with the pattern’s ${quote(pattern.excerpt(arriving, arriving + q))}, so the pattern moves by only ${shift}.`;
+}
+
+function longestBorder({ pattern }: Timeline, { comparisons, shift }: Attempt): Phrase {
+  const matched = matchedFromLeft(comparisons);
+  if (matched === 0) return say`Nothing has matched, so the pattern moves by ${shift}.`;
+  const prefix = quote(pattern.excerpt(0, matched));
+  if (shift === matched) {
+    return say`The ${prefix} that matched has no border, so a shift of ${shift} takes the pattern clear of it.`;
+  }
+  const border = quote(pattern.excerpt(0, matched - shift));
+  return say`The longest border of the ${prefix} that matched is ${border}. A shift of ${shift} lines it up, and it need not be compared again.`;
+}
+
+function acrossTheCut({ pattern }: Timeline, attempt: Attempt): Phrase {
+  const { rule, shift } = attempt;
+  if (rule === "right-part") {
+    return say`The mismatch is in the right part. No shift can match until the cut has passed it, so the pattern moves by ${shift}.`;
+  }
+  const opening = rule === "match" ? "After a match" : "The right part matched, so";
+  const known = knownAfter("two-way", pattern.source, attempt);
+  return known > 0
+    ? say`${opening} the pattern moves by its period, ${shift}, and its opening ${quote(pattern.excerpt(0, known))} is then known to match.`
+    : say`${opening} the pattern can move by ${shift}, as its period is at least that long.`;
 }

@@ -1,34 +1,40 @@
 /** One search in full: the board, the running counts, the tables and a key. */
-import { Board } from "./board";
-import { figure, legend } from "../shared/counts";
+import { figure, figures, legend } from "../shared/counts";
 import { div, element } from "../shared/dom";
-import { narrate } from "./narration";
-import { MEANINGS } from "./marks";
-import type { Scene } from "../shared/player";
-import { type Table, tablesFor } from "./tables";
+import type { Story } from "../shared/follow";
+import { Strip } from "../shared/strip";
+import { Board } from "./board";
+import { meaningsFor } from "./marks";
+import { narrate, summary } from "./narration";
+import type { Table } from "./tables";
 import type { Timeline } from "./timeline";
-import { plural } from "../shared/wording";
 
-export function solo(timeline: Timeline): Scene {
-  const board = new Board(timeline, `The ${timeline.algorithm} search, as described below`);
+/** It opens on the finished search, or on the step at which the search goes wrong. */
+export function solo(timeline: Timeline, ...extraRows: HTMLElement[]): Story {
+  const { algorithm, findings, last } = timeline;
+  const board = new Board(timeline, `The ${algorithm} search, as described below`, ...extraRows);
   const counts = div("counts");
-  const tables = tablesFor(timeline).map((table) => ({ table, view: drawTable(table) }));
+  const tables = timeline.tables.map((table) => ({ table, view: drawTable(table) }));
   const lookups = tables.length > 0 ? [div("lookups", ...tables.map(({ view }) => view))] : [];
   return {
     above: [board.element, counts],
-    below: [...lookups, legend(MEANINGS)],
-    last: timeline.last,
+    below: [...lookups, legend(meaningsFor([timeline]))],
+    last,
+    opening: Math.min(
+      last,
+      ...findings.flatMap(({ kind, step }) => (kind === "match" ? [] : step)),
+    ),
+    outcome: summary(timeline),
     show(step) {
-      const moment = timeline.moments[step];
+      const { kind, attempts, comparisons } = timeline.moments[step];
       board.show(step);
+      const found = timeline.places("match", step).length;
       counts.replaceChildren(
-        figure(moment.attempts, plural(moment.attempts, "attempt")),
-        figure(moment.comparisons, plural(moment.comparisons, "comparison")),
-        figure(moment.found, plural(moment.found, "match")),
+        ...figures({ attempt: attempts, comparison: comparisons, match: found }),
         figure(timeline.countSkipped(step), "never read"),
       );
       for (const { table, view } of tables) {
-        const inUse = moment.kind === "shift" ? table.entryFor(moment.attempt) : undefined;
+        const inUse = kind === "shift" ? table.used[attempts - 1] : undefined;
         view.querySelectorAll("dl > div").forEach((entry, k) => {
           entry.ariaCurrent = k === inUse ? "true" : null;
         });
@@ -44,8 +50,15 @@ export function solo(timeline: Timeline): Scene {
 }
 
 function drawTable({ title, entries }: Table): HTMLElement {
-  const cells = entries.map(({ key, value, isDefault }) =>
-    div(isDefault ? "default" : "", element("dt", {}, key), element("dd", {}, String(value))),
-  );
+  const cells = entries.map(({ key, value, isWord }) => {
+    const term = element("dt", {}, isWord ? key : shortName(key));
+    return div(isWord ? "word" : "", term, element("dd", {}, value));
+  });
   return div("lookup", div("caption", title), element("dl", {}, ...cells));
+}
+
+function shortName(units: string): string {
+  return units === " "
+    ? "␣"
+    : new Strip(units).excerpt(0, units.length).replace(/^U\+(?=\w{4}$)/, "");
 }

@@ -1,9 +1,9 @@
-/** Cuts the trace of a search into the moments that the reader steps through. */
-import { trace, type Trace, type TraceOptions } from "../../../generated/library/trace";
+/** Cuts the recording of a search into the moments that the reader steps through. */
 import type { Attempt } from "../../../generated/search/recorder";
+import { knownAfter } from "../../drawing/known";
 import { Strip } from "../shared/strip";
-
-export type Algorithm = NonNullable<TraceOptions["algorithm"]>;
+import { type Algorithm, budgetFor, record, type Recording, type Search } from "./record";
+import type { Table } from "./tables";
 
 interface Progress {
   /** Where the pattern stands. */
@@ -11,8 +11,6 @@ interface Progress {
   attempts: number;
   comparisons: number;
   looks: number;
-  /** How many of the matches have been found. */
-  found: number;
 }
 
 interface InAttempt {
@@ -20,47 +18,78 @@ interface InAttempt {
   attempt: Attempt;
   /** How many of the attempt's comparisons have been made. */
   compared: number;
-  /** How many units at the pattern's start are taken on trust, by Galil's rule. */
+  /** How many units at the pattern's start are taken on trust, from the attempt before. */
   known: number;
+  /** The attempt that the book's code makes here, if it differs from this one in its shift alone. */
+  rival?: Attempt;
+  /** Whether the book's code makes this very attempt, so that the book's reasons hold for it. */
+  isBooks: boolean;
 }
 
 export type AttemptMoment = Progress & InAttempt;
 export type Moment = AttemptMoment | (Progress & { kind: "start" }) | (Progress & { kind: "end" });
 
+/** An alignment that matches, or was reported to, and the step at which its fate is settled. */
+export interface Finding {
+  at: number;
+  kind: "match" | "missed" | "false";
+  step: number;
+}
+
 /** These read the text for a hash before they compare. The others read only what they compared. */
 const HASHING: Algorithm[] = ["rabin-karp", "q-gram"];
 
 export class Timeline {
+  readonly algorithm: Algorithm;
   readonly pattern: Strip;
   readonly text: Strip;
-  readonly matches: Trace["matches"];
+  readonly tables: Table[];
+  readonly failure: string | undefined;
   readonly moments: Moment[] = [];
+  /** From left to right. */
+  readonly findings: Finding[];
+  /** Whether each report was of a later place than the one before. */
+  readonly isInOrder: boolean;
   /** For each position in the text, the first moment at which it has been read. */
   private readonly firstRead: number[];
 
+  /** `book` is what the book's own code does, and `shown` may be the work of the reader's. */
   constructor(
-    readonly algorithm: Algorithm,
-    pattern: string,
-    text: string,
+    search: Search,
+    shown: Recording,
+    private readonly book: Recording,
   ) {
-    const { matches, attempts } = trace(pattern, text, { algorithm });
-    this.pattern = new Strip(pattern);
-    this.text = new Strip(text);
-    this.matches = matches;
-    this.firstRead = new Array<number>(text.length).fill(Infinity);
+    const { matches, attempts, tables = [], failure } = drawable(shown, budgetFor(search));
+    this.algorithm = search.algorithm;
+    this.pattern = new Strip(search.pattern);
+    this.text = new Strip(search.text);
+    this.tables = tables;
+    this.failure = failure;
+    this.findings = judge(search, matches);
+    this.isInOrder = matches.every((at, k) => k === 0 || at > matches[k - 1]);
+    this.firstRead = new Array<number>(search.text.length).fill(Infinity);
 
-    const progress = { at: 0, attempts: 0, comparisons: 0, looks: 0, found: 0 };
+    const progress = { at: 0, attempts: 0, comparisons: 0, looks: 0 };
     this.moments.push({ ...progress, kind: "start" });
-    attempts.forEach((attempt, k) => this.addAttempt(attempt, attempts[k - 1], progress));
+    attempts.forEach((attempt, k) => {
+      this.addAttempt(attempt, progress, failure === undefined || k < attempts.length - 1);
+    });
     this.moments.push({ ...progress, kind: "end" });
+    this.settle(() => true);
   }
 
   get last(): number {
     return this.moments.length - 1;
   }
 
-  isMatch({ alignedAt }: Attempt): boolean {
-    return this.matches.includes(alignedAt);
+  /** Whether the search ended, and reported the matches, each once, and nothing else. */
+  get isRight(): boolean {
+    return !this.failure && this.isInOrder && this.findings.every(({ kind }) => kind === "match");
+  }
+
+  /** The alignments of one kind that are settled by this step. */
+  places(kind: Finding["kind"], step = this.last): number[] {
+    return this.findings.filter((one) => one.kind === kind && one.step <= step).map(({ at }) => at);
   }
 
   wasRead(index: number, step: number): boolean {
@@ -77,29 +106,97 @@ export class Timeline {
     return this.firstRead.filter((_, index) => this.wasSkipped(index, step)).length;
   }
 
-  private addAttempt(attempt: Attempt, previous: Attempt | undefined, progress: Progress): void {
-    const remembers = this.algorithm === "galil" && previous?.rule === "match";
-    const known = remembers ? this.pattern.length - previous.shift : 0;
+  private addAttempt(attempt: Attempt, progress: Progress, isFinished: boolean): void {
+    const standing = this.compareWithBook(attempt);
     const looked = new Set<number>();
     const before = progress.looks;
     const add = (kind: InAttempt["kind"], compared: number, positions: number[]): void => {
       for (const index of positions) {
         looked.add(index);
-        this.firstRead[index] = Math.min(this.firstRead[index], this.moments.length);
+        if (this.firstRead[index] === Infinity) this.firstRead[index] = this.moments.length;
       }
       progress.looks = before + looked.size;
-      this.moments.push({ ...progress, kind, attempt, compared, known });
+      this.moments.push({ ...progress, ...standing, kind, attempt, compared });
     };
 
-    progress.attempts++;
-    if (HASHING.includes(this.algorithm)) add("hash", 0, attempt.reads);
-    const { comparisons } = attempt;
-    comparisons.forEach(({ textIndex }, k) => {
+    const { comparisons, reads } = attempt;
+    if (isFinished || comparisons.length + reads.length > 0) progress.attempts++;
+    if (HASHING.includes(this.algorithm) && reads.length > 0) add("hash", 0, reads);
+    comparisons.forEach(({ textIndex, patternIndex }, k) => {
       progress.comparisons++;
-      if (k === comparisons.length - 1 && this.isMatch(attempt)) progress.found++;
+      // Edited code can move the pattern without a shift, and only its comparisons show that.
+      progress.at = textIndex - patternIndex;
       add("compare", k + 1, [textIndex]);
     });
+    if (comparisons.length > 0)
+      this.settle(({ at, kind }) => kind !== "missed" && at === progress.at);
+    if (!isFinished) return;
     progress.at += attempt.shift;
-    add("shift", comparisons.length, attempt.reads);
+    add("shift", comparisons.length, reads);
+    this.settle(({ at }) => at < progress.at);
   }
+
+  private settle(isSettled: (finding: Finding) => boolean): void {
+    for (const finding of this.findings) {
+      if (finding.step > this.last && isSettled(finding)) finding.step = this.last;
+    }
+  }
+
+  private compareWithBook(attempt: Attempt): Pick<InAttempt, "known" | "rival" | "isBooks"> {
+    const { attempts } = this.book;
+    const k = attempts.findIndex(({ alignedAt }) => alignedAt === attempt.alignedAt);
+    const usual = attempts[k] ?? this.startingAt(attempt.alignedAt);
+    if (!usual || looksOf(usual) !== looksOf(attempt)) return { known: 0, isBooks: false };
+    const known = k > 0 ? knownAfter(this.algorithm, this.pattern.source, attempts[k - 1]) : 0;
+    if (usual.shift !== attempt.shift) return { known, rival: usual, isBooks: false };
+    const reasonOf = ({ rule, offers }: Attempt): string => JSON.stringify([rule, offers]);
+    return { known, isBooks: reasonOf(usual) === reasonOf(attempt) };
+  }
+
+  /** What the book's code would do first, if the text began at this alignment. */
+  private startingAt(alignedAt: number): Attempt | undefined {
+    const { algorithm, pattern, text } = this;
+    if (alignedAt < 0) return undefined;
+    const window = text.source.slice(alignedAt, alignedAt + pattern.length);
+    return record({ algorithm, pattern: pattern.source, text: window }).attempts[0];
+  }
+}
+
+/** What an attempt looked at, wherever it stood. */
+function looksOf({ alignedAt, comparisons, reads }: Attempt): string {
+  const pairs = comparisons.map((one) => [one.textIndex - alignedAt, one.patternIndex, one.equal]);
+  return JSON.stringify([pairs, reads.map((index) => index - alignedAt)]);
+}
+
+/** Holds the reports against the text itself, so no code of the book's has a say. */
+function judge({ pattern, text }: Search, reported: number[]): Finding[] {
+  const real = text.split("").flatMap((_, at) => (text.startsWith(pattern, at) ? at : []));
+  return [...new Set([...real, ...reported])]
+    .sort((a, b) => a - b)
+    .map((at) => {
+      const kind = !real.includes(at) ? "false" : reported.includes(at) ? "match" : "missed";
+      return { at, kind, step: Infinity };
+    });
+}
+
+/** Ends a recording at the first thing in it that no picture could show. */
+function drawable(recording: Recording, budget: number): Recording {
+  const { attempts } = recording;
+  for (const [k, attempt] of attempts.entries()) {
+    const { comparisons, reads, shift } = attempt;
+    const cut = (failure: string, shown: Attempt): Recording => ({
+      ...recording,
+      failure,
+      attempts: [...attempts.slice(0, k), shown],
+    });
+    const blank = { ...attempt, comparisons: [], reads: [] };
+    budget -= comparisons.length + reads.length + 1;
+    if (budget < -1) return cut("did more work than there is room to show", blank);
+    const places = [...comparisons.flatMap((one) => [one.patternIndex, one.textIndex]), ...reads];
+    const odd = places.findIndex((place) => !Number.isInteger(place));
+    if (odd >= 0) return cut(`looked at position ${places[odd]}, which is no whole number`, blank);
+    if (!Number.isInteger(shift))
+      return cut(`shifted by ${shift}, which is no whole number`, attempt);
+  }
+  return recording;
 }

@@ -1,24 +1,21 @@
 /** Figures of a suffix tree, drawn from the one that the book's code builds. */
-import { toPattern } from "../../generated/search/units";
-import { ROOT, type Tree } from "../../generated/suffix-tree/tree";
-import { buildTree } from "../../generated/suffix-tree/ukkonen";
-import { arrowhead, label, path, svg } from "./svg";
+import { toPattern } from "../../../generated/search/units";
+import { ROOT } from "../../../generated/suffix-tree/tree";
+import { buildTree } from "../../../generated/suffix-tree/ukkonen";
+import { MARGIN } from "../grid";
+import { arrowhead, label, path, placed, svg } from "../svg";
+import { childrenOf, Growth } from "./growth";
+import { END_MARK, nodesOf, record, type TreeNode } from "./record";
 
 const STEP = 58;
 const ROW = 40;
 
-function childrenOf(tree: Tree, parent: number): number[] {
-  return Array.from({ length: tree.size - 1 }, (_, k) => k + 1)
-    .filter((node) => tree.parent[node] === parent)
-    .sort((a, b) => tree.origin[a] - tree.origin[b]);
-}
-
 /** Gives each leaf a row, and puts each fork midway between its outer children. */
-function layOut(tree: Tree): number[] {
+function layOut(nodes: TreeNode[]): number[] {
   const y: number[] = [];
   let leaves = 0;
   const place = (node: number): number => {
-    const rows = childrenOf(tree, node).map(place);
+    const rows = childrenOf(nodes, node).map(place);
     return (y[node] = rows.length ? (rows[0] + rows[rows.length - 1]) / 2 : 36 + ROW * leaves++);
   };
   place(ROOT);
@@ -27,9 +24,10 @@ function layOut(tree: Tree): number[] {
 
 /** The tree grows to the right. As a trie, it has a node after every character and no links. */
 function suffixTree(text: string, form: "trie" | "tree" | "unfinished"): string {
-  const endMark = form === "unfinished" ? [] : [-1];
+  const endMark = form === "unfinished" ? [] : [END_MARK];
   const tree = buildTree(Int32Array.of(...toPattern(text), ...endMark));
-  const y = layOut(tree);
+  const nodes = nodesOf(tree);
+  const y = layOut(nodes);
   const x = (depth: number): number => 56 + STEP * depth;
   const dot = (cx: number, cy: number): string =>
     `<circle class="fork" cx="${cx}" cy="${cy}" r="4"/>`;
@@ -50,7 +48,7 @@ function suffixTree(text: string, form: "trie" | "tree" | "unfinished"): string 
       if (k > 0) marks.push(dot(x(from + k), y[node]));
     });
 
-    if (childrenOf(tree, node).length === 0) {
+    if (childrenOf(nodes, node).length === 0) {
       marks.push(`<circle class="noted" cx="${x(to)}" cy="${y[node]}" r="11"/>`);
       marks.push(label(x(to), y[node] + 4.5, origin, "title middle"));
       continue;
@@ -67,9 +65,40 @@ function suffixTree(text: string, form: "trie" | "tree" | "unfinished"): string 
   return svg(x(tree.symbols.length) + 30, Math.max(...y) + 26, [...lines, ...marks]);
 }
 
+/** The first link from a fork that is followed by a step down, and that step. */
+function linkAndStep(text: string): string {
+  const { stages } = record(text);
+  const k = stages.findIndex(
+    ({ event }, k) =>
+      event === "link" && stages[k - 1].node !== ROOT && stages[k + 1]?.event === "down",
+  );
+  const growth = new Growth(text, [stages[k].nodes]);
+  const pathOf = (step: number): string => {
+    const { origin, depth } = stages[step].nodes[stages[step].node];
+    return depth > 0 ? text.slice(origin, origin + depth) : "the root";
+  };
+  const titles = [
+    `The ring, node, follows the link of ${pathOf(k - 1)},`,
+    `and steps down from ${pathOf(k)} to ${pathOf(k + 1)}.`,
+  ];
+  const panels = [k, k + 1].map((step) =>
+    growth.draw(stages[step].nodes, stages[step], stages[step - 1]),
+  );
+  const { width, height } = panels[0];
+  return svg(
+    2 * width,
+    height + 28,
+    panels.flatMap((panel, side) => [
+      label(side * width + MARGIN, 26, titles[side], "title"),
+      placed(side * width, 28, panel),
+    ]),
+  );
+}
+
 export function treeFigures(): Record<string, string> {
   return {
     growing: suffixTree("banana", "unfinished"),
+    mississippi: linkAndStep("mississippi"),
     trie: suffixTree("bananas", "trie"),
     "suffix-tree": suffixTree("bananas", "tree"),
   };

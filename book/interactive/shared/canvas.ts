@@ -1,0 +1,23 @@
+/** Shows in the page a picture of the kind that the still figures are made of. */
+import { type Picture, SHAPES } from "../../drawing/svg";
+import { board } from "./cells";
+import { div, withNumbers } from "./dom";
+
+const sheet = new CSSStyleSheet();
+sheet.replaceSync(`.interactive .canvas svg { ${SHAPES} }`);
+document.adoptedStyleSheets.push(sheet);
+
+export class Canvas {
+  private readonly surface = div("canvas");
+  readonly element: HTMLElement;
+
+  constructor(label: string) {
+    this.element = board(label, this.surface);
+  }
+
+  /** `label` in `svg.ts` escapes every word of a picture, and the rest of it is numbers. */
+  show({ width, height, parts }: Picture): void {
+    withNumbers(this.surface, { width });
+    this.surface.innerHTML = `<svg viewBox="0 0 ${width} ${height}">${parts.join("")}</svg>`;
+  }
+}
