@@ -43,7 +43,7 @@ async function afterTangle(_: unknown, save: Save): Promise<void> {
 }
 
 void explained(STANDARD_STREAMS, async () => {
-  const args = ["book", "--out", "generated", "--serve", ...process.argv.slice(2)];
+  const args = ["book", "--out", "generated", "--serve", "--live", ...process.argv.slice(2)];
   await watchBook({ ...readOptions(args, STANDARD_STREAMS), afterTangle });
   return 0;
 }).then((status) => {

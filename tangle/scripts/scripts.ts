@@ -27,7 +27,7 @@ async function start(): Promise<void> {
   console.log('\nLooking for "ana" in "bananas":');
   must(node("--enable-source-maps", "dist/generated/examples/bananas.js"));
   console.log();
-  must(node("dist/tangle/cli.js", "weave", "book", "--out", "site"));
+  must(node("dist/tangle/cli.js", "weave", "book", "--out", "site", "--live"));
   console.log(`\nTo read the book, open ${pathToFileURL(resolve("site/index.html"))}`);
 }
 

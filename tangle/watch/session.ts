@@ -48,7 +48,8 @@ export class Session {
     private readonly server: SiteServer | undefined,
   ) {
     const { afterTangle } = options;
-    this.weaver = new Weaver(options);
+    // The type checker takes seconds, so a save is shown first and its names are linked after.
+    this.weaver = new Weaver({ ...options, names: "later" });
     this.step =
       afterTangle &&
       new Step(afterTangle, {
@@ -69,7 +70,7 @@ export class Session {
   }
 
   isDue(): boolean {
-    return this.isTangleDue() || this.siteInputs.haveChanged();
+    return this.isTangleDue() || this.siteInputs.haveChanged() || this.weaver.hasNews;
   }
 
   /** The page comes first here. Whatever the step then changes in it makes another weave due. */

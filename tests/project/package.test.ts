@@ -163,7 +163,7 @@ for (const [name, settings] of Object.entries(NODES)) {
       rmSync(user.path(folder), { recursive: true, force: true });
     succeeds(`${MDTANGLE} tangle book --out out`);
     assert.is(succeeds("node out/hello.js"), "hello\n");
-    succeeds(`${MDTANGLE} weave book --out site`);
+    succeeds(`${MDTANGLE} weave book --out site --live`);
     assert.match(user.read("site/index.html"), "Hello");
     assert.match(user.read("site/assets/site.css"), ".woff2");
   });
