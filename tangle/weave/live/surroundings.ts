@@ -1,6 +1,6 @@
 /** Gathers what the tangled files import from outside the book: other files, and packages. */
 import { readFileSync, statSync } from "node:fs";
-import { builtinModules } from "node:module";
+import { builtinModules, isBuiltin } from "node:module";
 import { join } from "node:path";
 import { routeTo } from "../../disk/paths";
 import { isScript, type TangledFile } from "../../expand/files";
@@ -79,7 +79,11 @@ export async function gatherSurroundings(
     folder,
     carried: Object.fromEntries(carried),
     builds: Object.fromEntries(builds),
-    packages: await bundlePackages(bundler, [...packages].sort(), home),
+    packages: await bundlePackages(
+      bundler,
+      [...packages].filter((name) => !isBuiltin(name)).sort(),
+      home,
+    ),
   };
 }
 

@@ -118,7 +118,7 @@ export class Verdict {
   private item({ title, at, expected, printed, ending }: Result): HTMLElement {
     const { outcome = "passed", message, stack = [], figure } = ending ?? {};
     const heading = paragraph("live-title", element("strong", {}, title));
-    if (at && !this.setting.stub) heading.append(" in ", this.link(at));
+    if (at && at.name !== title && !this.setting.stub) heading.append(" in ", this.link(at));
     const item = element("li", { className: outcome.replaceAll(" ", "-") }, heading);
 
     if (outcome === "needs a clone") {
@@ -127,11 +127,14 @@ export class Verdict {
 
     const thrownAt = stack.find((spot) => this.setting.edits.some((edit) => isSame(edit, spot)));
     const where = thrownAt ?? (this.setting.stub ? undefined : stack[0]);
-    if (where) item.append(paragraph("live-where", "At ", ...this.line(where)));
+    // That an assertion failed inside its own test goes without saying.
+    if (where && (thrownAt || !at || !isSame(where, at)))
+      item.append(paragraph("live-where", "At ", ...this.line(where)));
 
     const offer = figure !== undefined && this.setting.offerFigure(figure);
     if (offer) item.append(paragraph("", offer));
-    if (expected !== undefined && outcome === "failed") item.append(comparison(printed, expected));
+    if (expected !== undefined && outcome === "failed" && printed !== "")
+      item.append(comparison(printed, expected));
     else if (printed !== "") item.append(output(printed));
     return item;
   }

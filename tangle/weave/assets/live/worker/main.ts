@@ -43,7 +43,7 @@ function answer({ edits, request }: Question): unknown {
   switch (request.kind) {
     case "run": {
       const chapter = book.chapters.find(({ name }) => name === request.chapter)!;
-      return run(program, testsOf(book, chapter));
+      return run(program, testsOf(book, chapter), chapter.name);
     }
     case "judge": {
       const files = program.filesOf(edits[0]);
@@ -61,9 +61,13 @@ function answer({ edits, request }: Question): unknown {
   }
 }
 
-async function run(program: Program, tests: readonly TestFile[]): Promise<Untried[]> {
+async function run(
+  program: Program,
+  tests: readonly TestFile[],
+  chapter?: string,
+): Promise<Untried[]> {
   const runner = new Runner(program, send);
-  for (const test of tests) await runner.run(test);
+  for (const test of tests) await runner.run(test, chapter);
   return program.edits.flatMap((edit) => {
     const files = program.filesOf(edit);
     const built = files.map((file) => program.builtFrom(file)).find(Boolean);

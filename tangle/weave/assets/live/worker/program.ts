@@ -1,24 +1,14 @@
 /** The edited book as a program: its files, a `require` for them, and the way back to the book. */
-import { transform, type Transform } from "sucrase";
-import type { OutputLine } from "../../../../expand/expand";
 import { isScript, linesOf, tangleBook, type TangledFile } from "../../../../expand/files";
 import type { Book, CodeLine } from "../../../../model/book";
 import { filesHolding } from "../../../../model/tests";
 import { isRelative, joinPaths, resolveImport } from "../../../live/imports";
-import { type Edit, FaultError, isSame, type Opening, type Spot } from "../messages";
+import { type Edit, type Fault, FaultError, isSame, type Opening, type Spot } from "../messages";
 import { editedBook, spotOf } from "./chapters";
-
-interface Module {
-  exports: unknown;
-}
-
-type Require = (specifier: string) => unknown;
-type Factory = (module: Module, exports: unknown, require: Require) => void;
+import { compile, CompileError, evaluate, type Factory, framesOf, type Module } from "./compile";
 
 /** Thrown by an import that only Node can give. */
 export class NeedsNode extends Error {}
-
-const FRAME = /book:\/\/\/([^\s:]+):(\d+):/g;
 
 export class Program {
   readonly book: Book;
@@ -30,7 +20,7 @@ export class Program {
   private readonly files: Map<string, TangledFile>;
   private readonly factories = new Map<string, Factory>();
   private readonly modules = new Map<string, Module>();
-  private readonly lines = new Map<string, OutputLine[]>();
+  private readonly spots = new Map<string, (Spot | undefined)[]>();
   private packages: Record<string, () => unknown> | undefined;
 
   /** Throws a `FaultError` if an edit does not tangle or compile, whether or not it will be run. */
@@ -85,18 +75,16 @@ export class Program {
     return module.exports;
   }
 
-  /** Where a tangled file starts in the book. */
-  homeOf(path: string): Spot {
+  /** Where a tangled file first has a line of this chapter's, or else where it starts. */
+  homeOf(path: string, chapter: string | undefined): Spot {
     const { definition } = this.files.get(path)!;
-    return this.spot({ definition, line: definition.nameLine });
+    const own = this.spotsIn(path).find((spot) => spot && spot.chapter === chapter);
+    return own ?? this.spot({ definition, line: definition.nameLine });
   }
 
-  /** The lines of the book in an error's stack. A browser that names no file there gives none. */
+  /** The lines of the book in an error's stack. */
   stackOf(thrown: unknown): Spot[] {
-    const frames = thrown instanceof Error ? (thrown.stack ?? "").matchAll(FRAME) : [];
-    return [...frames].flatMap(
-      ([, path, line]) => this.spotAt(decodeURIComponent(path), Number(line)) ?? [],
-    );
+    return framesOf(thrown).flatMap(([path, line]) => this.spotsIn(path)[line - 1] ?? []);
   }
 
   private require(specifier: string, importer: string): unknown {
@@ -114,46 +102,37 @@ export class Program {
     if (this.packages) return this.packages;
     const module = { exports: {} };
     evaluate(this.opening.packages, "packages")(module, module.exports, (name) => {
-      throw new NeedsNode(`it imports ${name}`);
+      throw new NeedsNode(`a package that it uses imports ${name}`);
     });
     return (this.packages = module.exports);
   }
 
-  /** Sucrase keeps each line where it is, so no source map is needed. */
   private compile(path: string): Factory {
-    let factory = this.factories.get(path);
-    if (factory) return factory;
-    const transforms: Transform[] = ["imports"];
-    if (/\.[cm]?tsx?$/.test(path)) transforms.push("typescript");
-    if (path.endsWith("x")) transforms.push("jsx");
+    const firstEdited = (): number => this.spotsIn(path).findIndex((s) => this.isEdited(s)) + 1;
     try {
-      const text = this.textOf(path)!.replace(/^#!/, "//");
-      factory = evaluate(transform(text, { transforms, disableESTransforms: true }).code, path);
+      const factory = this.factories.get(path) ?? compile(this.textOf(path)!, path, firstEdited);
+      this.factories.set(path, factory);
+      return factory;
     } catch (thrown) {
-      const { message, loc } = thrown as Error & { loc?: { line: number } };
-      const line = loc?.line ?? lineOfSyntaxError(thrown);
-      const cause = message.replace(/ \(\d+:\d+\)$/, "");
-      throw new FaultError({ message: cause, at: this.blame(path, line) });
+      throw thrown instanceof CompileError ? new FaultError(this.blame(path, thrown)) : thrown;
     }
-    this.factories.set(path, factory);
-    return factory;
   }
 
   /** A bracket that is left open is noticed only later, so the nearest edit above is at fault. */
-  private blame(path: string, line: number): Spot | undefined {
-    const spots = this.linesIn(path).map((_, index) => this.spotAt(path, index + 1));
-    const isEdited = (spot: Spot | undefined): boolean => this.isEdited(spot);
-    const edited = spots.slice(0, line).findLast(isEdited) ?? spots.find(isEdited);
-    if (edited) return edited;
-    // An edit that has left no line behind.
+  private blame(path: string, { message, line }: CompileError): Fault {
+    const spots = this.spotsIn(path);
     const edit = this.edits.find((one) => this.filesOf(one).includes(path));
-    return edit ? { ...edit, line: 1, place: path } : spots[line - 1];
-  }
-
-  /** Several chunks can share one line of a file. If one of them is edited, it is that one. */
-  private spotAt(path: string, line: number): Spot | undefined {
-    const spots = this.linesIn(path)[line - 1]?.spans.map((span) => this.spot(span.line));
-    return spots?.find((spot) => this.isEdited(spot)) ?? spots?.[0];
+    if (!edit || this.isEdited(spots[line - 1])) return { message, at: spots[line - 1] };
+    // An edit may have left no line behind.
+    const definition = this.book.chunks.get(edit.name)!.definitions[0];
+    const at =
+      spots.slice(0, line).findLast((spot) => this.isEdited(spot)) ??
+      spots.find((spot) => this.isEdited(spot)) ??
+      this.spot({ definition, line: definition.nameLine });
+    return {
+      message: `the code around it no longer fits (${message}). Are its brackets in pairs?`,
+      at,
+    };
   }
 
   private isEdited(spot: Spot | undefined): boolean {
@@ -164,27 +143,16 @@ export class Program {
     return spotOf(line, this.book.chunks.get(line.definition.name)!.definitions);
   }
 
-  private linesIn(path: string): OutputLine[] {
+  /** One for each line of a file. If several chunks share a line, an edited one stands for them. */
+  private spotsIn(path: string): (Spot | undefined)[] {
     const file = this.files.get(path);
-    if (file && !this.lines.has(path)) this.lines.set(path, linesOf(file));
-    return this.lines.get(path) ?? [];
+    if (file && !this.spots.has(path)) {
+      const lines = linesOf(file).map(({ spans }) => spans.map(({ line }) => this.spot(line)));
+      this.spots.set(
+        path,
+        lines.map((all) => all.find((spot) => this.isEdited(spot)) ?? all[0]),
+      );
+    }
+    return this.spots.get(path) ?? [];
   }
-}
-
-function evaluate(code: string, path: string): Factory {
-  const url = `book:///${encodeURIComponent(path)}`;
-  return (0, eval)(`(function (module, exports, require) {${code}\n})\n//# sourceURL=${url}`);
-}
-
-/** The engine finds some mistakes that Sucrase lets by. It tells their line only to a listener. */
-function lineOfSyntaxError(thrown: unknown): number {
-  let line = Infinity;
-  const listen = (event: ErrorEvent): void => {
-    event.preventDefault();
-    event.stopImmediatePropagation();
-    line = event.lineno;
-  };
-  addEventListener("error", listen, { capture: true, once: true });
-  reportError(thrown);
-  return line;
 }

@@ -28,10 +28,10 @@ export class Runner {
     addEventListener("unhandledrejection", (event) => this.catchStray(event, event.reason));
   }
 
-  async run({ path, expected }: TestFile): Promise<void> {
+  async run({ path, expected }: TestFile, chapter?: string): Promise<void> {
     const { program } = this;
     const file = program.pathOf(path);
-    const step = { title: path, at: program.homeOf(file) };
+    const step = { title: path, at: program.homeOf(file, chapter) };
     program.unload();
     if (expected === undefined) await this.runTests(file, step);
     else
