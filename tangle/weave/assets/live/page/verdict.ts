@@ -100,7 +100,7 @@ export class Verdict {
     const failed = having("failed");
     // What a test prints was put there to be read, so it is not folded away.
     const isChatty = ({ printed, expected }: Result): boolean =>
-      printed !== "" && printed !== expected;
+      printed !== "" && printed.trimEnd() !== expected?.trimEnd();
     const chatty = [...having(undefined), ...having("passed")].filter(isChatty);
     const quiet = having("passed").filter((result) => !chatty.includes(result));
     const shown = [...failed.splice(0, MOST_SHOWN), ...chatty.splice(0, MOST_SHOWN)];

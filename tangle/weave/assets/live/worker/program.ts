@@ -1,5 +1,6 @@
 /** The edited book as a program: its files, a `require` for them, and the way back to the book. */
-import { isScript, linesOf, tangleBook, type TangledFile } from "../../../../expand/files";
+import { isScript } from "../../../../expand/banner";
+import { linesOf, tangleBook, type TangledFile } from "../../../../expand/files";
 import type { Book, CodeLine } from "../../../../model/book";
 import { filesHolding } from "../../../../model/tests";
 import { isRelative, joinPaths, resolveImport } from "../../../live/imports";
