@@ -54,6 +54,7 @@ function help(): string {
     ...rows.map(([form, meaning]) => `  ${form.padEnd(width)}  ${meaning}`),
     "",
     "BOOK is one or more Markdown files, in the order given, or a folder: all *.md under it.",
+    "A SUMMARY.md stands for the chapters that it lists, in its order.",
     "Exit status: 0 on success, 1 for errors in the book or drift, 2 for wrong usage.",
     "",
   ].join("\n");

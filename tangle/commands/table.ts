@@ -10,6 +10,10 @@ interface Entry {
 }
 
 export const commands: Readonly<Record<string, Entry>> = {
+  init: {
+    usage: [["[DIR]", "start a one-chapter book in DIR, by default book"]],
+    load: () => require("./init"),
+  },
   tangle: {
     usage: [
       ["BOOK --out DIR", "write every file chunk under DIR"],

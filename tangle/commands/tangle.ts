@@ -1,6 +1,7 @@
-import { join, posix } from "node:path";
+import { join } from "node:path";
 import type { Book } from "../model/book";
 import { UsageError } from "../model/diagnostics";
+import { normalisePath } from "../model/files";
 import { suggest } from "../model/nearest";
 import { checkBook } from "../disk/check";
 import { writeBook, type TangleOptions } from "../disk/folder";
@@ -35,7 +36,7 @@ export function run(args: string[], terminal: Terminal): number {
 }
 
 function printChunk({ chunks, files }: Book, name: string, terminal: Terminal): number {
-  const chunk = chunks.get(name) ?? files.find(({ path }) => path === posix.normalize(name))?.chunk;
+  const chunk = chunks.get(name) ?? files.find(({ path }) => path === normalisePath(name))?.chunk;
   if (!chunk) throw new UsageError(`the book has no <<${name}>>${suggest(name, chunks.keys())}`);
   terminal.out(expandText(chunk));
   return 0;
@@ -44,9 +45,13 @@ function printChunk({ chunks, files }: Book, name: string, terminal: Terminal): 
 function listDrift(book: Book, out: string, terminal: Terminal): number {
   const drift = checkBook(book, out);
   for (const { path, kind } of drift) terminal.out(`${join(out, path)}: ${kind}\n`);
-  if (drift.length === 0) terminal.out(`${out} is up to date\n`);
-  else terminal.err(`${out} does not match the book; tangle it, or stitch edits made there\n`);
-  return drift.length === 0 ? 0 : 1;
+  noteIfEmpty(book, terminal);
+  if (drift.length > 0) {
+    terminal.err(`${out} does not match the book; tangle it, or stitch edits made there\n`);
+    return 1;
+  }
+  terminal.out(book.files.length > 0 ? `${out} is up to date\n` : `${out}: nothing to check\n`);
+  return 0;
 }
 
 function write(book: Book, out: string, options: TangleOptions, terminal: Terminal): number {
@@ -54,8 +59,12 @@ function write(book: Book, out: string, options: TangleOptions, terminal: Termin
   report(warnings, terminal);
   for (const path of removed) terminal.out(`${join(out, path)}: removed\n`);
   terminal.out(`${out}: ${written.length} written, ${unchanged.length} unchanged\n`);
-  if (book.files.length === 0) {
-    terminal.err("mdtangle: the book has no file chunk; name one like <<hello.js>>=\n");
-  }
+  noteIfEmpty(book, terminal);
   return 0;
+}
+
+/** A book in another tool's notation gives nothing, and its author must not take that for success. */
+function noteIfEmpty({ files }: Book, terminal: Terminal): void {
+  if (files.length > 0) return;
+  terminal.err("mdtangle: warning: the book has no file chunk; name one like <<hello.js>>=\n");
 }

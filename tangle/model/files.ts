@@ -24,7 +24,15 @@ export function findFiles(
       else files.push({ ...claim, path: normalisePath(claim.path) });
     }
   }
-  return withoutClashes(files, diagnostics);
+  const distinct = withoutClashes(files, diagnostics);
+  for (const { path, definition } of distinct) {
+    const fault = windowsFault(path);
+    if (fault)
+      diagnostics.push(
+        warning(placeOf(definition), `"${path}" cannot be written on Windows: ${fault}`),
+      );
+  }
+  return distinct;
 }
 
 /** Why `path` cannot be a file in the output folder, if it cannot. */
@@ -61,6 +69,17 @@ export function normalisePath(path: string): string {
     else if (part !== "" && part !== ".") parts.push(part);
   }
   return (parts.join("/") || ".") + (path.endsWith("/") ? "/" : "");
+}
+
+function windowsFault(path: string): string | undefined {
+  const device = /(?:^|\/)(con(?:in\$|out\$)?|prn|aux|nul|(?:com|lpt)[1-9¹²³]) *(?:[./]|$)/i.exec(
+    path,
+  );
+  if (device) return `"${device[1]}" is the name of a device`;
+  // eslint-disable-next-line no-control-regex
+  const character = /[<>:"|?*\x00-\x1f]/.exec(path);
+  if (character) return `no name may hold ${JSON.stringify(character[0])}`;
+  return /[. ](?:\/|$)/.test(path) ? "no name may end in a dot or a space" : undefined;
 }
 
 function claimsOf(chunk: Chunk): FileChunk[] {

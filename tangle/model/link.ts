@@ -55,11 +55,7 @@ function resolveReferences(definitions: readonly Definition[], names: Names): [C
     for (const line of lines) {
       if (!mayHaveMarks(line.text)) continue;
       ({ references: line.references, escapes: line.escapes } = findMarks(line.text, names));
-      for (const { chunk } of line.references) {
-        // Most chunks are used once, and a first `push` would reserve room for 17 uses.
-        if (chunk.usedBy.length === 0) chunk.usedBy = [line];
-        else chunk.usedBy.push(line);
-      }
+      for (const { chunk } of line.references) chunk.usedBy.push(line);
       const name = line.references.length === 0 ? loneName(line.text) : undefined;
       if (name !== undefined) unresolved.push([line, name]);
     }

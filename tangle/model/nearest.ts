@@ -1,10 +1,13 @@
-/** The candidate that the fewest single-character edits turn into `name`. */
+/** The candidate that the fewest single-character edits turn into `name`, if any is near. */
 export function nearest(name: string, candidates: Iterable<string>): string | undefined {
+  // A third of the name may be wrong. Two letters may change places in any name of four or more.
+  const allowed = Math.min(Math.max(name.length / 3, 2), name.length / 2);
+  const wanted = name.toLowerCase();
   let best: string | undefined;
-  let bestDistance = Infinity;
+  let bestDistance = Math.floor(allowed) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - name.length) >= bestDistance) continue;
-    const distance = editDistance(name, candidate, bestDistance);
+    const distance = editDistance(wanted, candidate.toLowerCase(), bestDistance);
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
   }
   return best;

@@ -1,9 +1,12 @@
 /** Finds a chapter's blocks of raw text, and where each of their lines stands in the chapter. */
 import type { Token } from "markdown-it";
-import { createMarkdown, isTooDeep } from "./markdown";
+import type { Chapter } from "../model/book";
+import { error, type Diagnostic } from "../model/diagnostics";
+import { splitLines } from "../model/text";
+import { createMarkdown, isTooDeep, MAX_LISTS } from "./markdown";
 
 export interface Block {
-  readonly kind: "fence" | "html" | "indented";
+  readonly kind: "fence" | "html" | "indented" | "prose";
   /** The block's first line, counted from 1. For a fence, that is the opening fence. */
   readonly line: number;
   /** The block's lines, less list and quote prefixes. For a fence, those between its markers. */
@@ -21,30 +24,37 @@ const KINDS = new Map<string, Block["kind"]>([
   ["fence", "fence"],
   ["html_block", "html"],
   ["code_block", "indented"],
+  ["inline", "prose"],
 ]);
 
 const markdown = createMarkdown();
 
-/** `text` must be normalised: every line ends in one LF. No inline Markdown is parsed. */
-export function readBlocks(text: string): { blocks: Block[]; tooDeepAt: number | undefined } {
+/** No inline Markdown is parsed. Prose is listed only if it may hide a chunk. */
+export function readBlocks({ path, text }: Chapter, diagnostics: Diagnostic[]): Block[] {
   const tokens: Token[] = [];
   markdown.block.parse(text, markdown, {}, tokens);
-  const source = text.split("\n");
-  const blocks = tokens.flatMap((token) => {
-    const kind = KINDS.get(token.type);
-    return kind ? blockOf(token, kind, source) : [];
-  });
   const deep = tokens.findIndex(isTooDeep);
-  // A footnote's token has no map, so it takes that of the nearest token before it.
-  const map = tokens.slice(0, deep + 1).findLast((token) => token.map)?.map;
-  return { blocks, tooDeepAt: deep < 0 ? undefined : (map?.[0] ?? 0) + 1 };
+  if (deep >= 0) {
+    // A footnote's token has no map, so it takes that of the nearest token before it.
+    const [line] = tokens.slice(0, deep + 1).findLast(({ map }) => map)?.map ?? [0];
+    const message = `this is nested too deeply; the limit is ${MAX_LISTS} lists, one inside another`;
+    diagnostics.push(error({ file: path, line: line + 1 }, message));
+  }
+  const source = text.split("\n");
+  return tokens.flatMap((token) => {
+    const kind = KINDS.get(token.type);
+    const isPlain = kind === "prose" && !(token.map && /```|~~~|>>\+?=/.test(token.content));
+    return kind && !isPlain ? blockOf(token, kind, source) : [];
+  });
 }
 
 function blockOf(token: Token, kind: Block["kind"], source: readonly string[]): Block {
   const [start, end] = token.map!;
   const first = kind === "fence" ? start + 1 : start;
-  const texts = token.content.split("\n").slice(0, -1);
-  const lines = texts.map((text, index) => withWholeTab(text, source[first + index]));
+  const texts = splitLines(token.content);
+  const lines = texts.map((text, index) =>
+    kind === "prose" ? text : withWholeTab(text, source[first + index]),
+  );
   const columns = lines.map((text, index) => source[first + index].length - text.length);
   const closed = first + lines.length < end;
   return { kind, line: start + 1, lines, columns, marker: token.markup, info: token.info, closed };

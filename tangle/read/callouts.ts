@@ -74,12 +74,12 @@ function pairColons(state: StateCore): void {
 }
 
 /** Reads `::: note Title`, `:::note[Title]`, `:::{note} Title` and `::: {.note title="Title"}`. */
-function headOf({ content }: Token): Pick<Token, "info" | "content"> {
+function headOf({ content }: Token): Pick<Token, "info" | "content" | "attrs"> {
   const head = content.replace(/^:+\s*/, "").replace(/ :+$/, "");
   const [, kind, rest] = /^(\{.*?\}|[^\s[]*)\s*(.*)$/s.exec(head)!;
-  const { language, values } = readAttributes(kind);
+  const { language, id, values } = readAttributes(kind);
   const title = values.get("title") ?? rest.replace(/^\[(.*)\]$/, "$1");
-  return { info: language.toLowerCase(), content: title };
+  return { info: language.toLowerCase(), content: title, attrs: id ? [["id", id]] : null };
 }
 
 /** The line without its indentation, or nothing if that indentation makes it code. */

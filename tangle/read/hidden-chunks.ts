@@ -1,16 +1,19 @@
 /** Finds chunks that the author can see and Markdown cannot, which would vanish in silence. */
 import { error, warning, type Diagnostic } from "../model/diagnostics";
 import type { Block } from "./blocks";
-import { readLabel } from "./label";
+import { headerName, readLabel, type Label } from "./label";
 
 const OPENING = /^([ \t>]*(?:(?:[-+*]|\d+[.)])[ \t]+)?)(`{3,}(?!.*`)|~{3,})(.*)$/;
+
+/** More lines than any label takes. */
+const LABEL_LINES = 16;
 
 interface Opening {
   readonly index: number;
   readonly prefix: string;
   readonly marker: string;
   readonly info: string;
-  readonly name: string | undefined;
+  readonly label: Label | undefined;
 }
 
 /** `name` is the name of the chunk that `block` defines, if it defines one. */
@@ -20,16 +23,29 @@ export function checkBlock(block: Block, name: string | undefined, file: string)
   if (block.kind === "fence") return checkFence(block, name, openings, file);
 
   const inComment = block.lines[0]?.trimStart().startsWith("<!--");
-  return openings.flatMap(({ index, name }) => {
-    if (name === undefined) return [];
+  const hidden = openings.flatMap(({ index, label }) => {
+    if (!label) return [];
     const place = { file, line: block.line + index };
-    if (block.kind === "indented") {
-      return warning(place, `<<${name}>> is not tangled: it is indented too far to be a fence`);
+    const chunk = `<<${label.name}>>`;
+    if (block.kind !== "html") {
+      return warning(place, `${chunk} is not tangled: it is indented too far to be a fence`);
     }
-    if (inComment) return warning(place, `<<${name}>> is not tangled: it is in an HTML comment`);
+    if (inComment) return warning(place, `${chunk} is not tangled: it is in an HTML comment`);
     const cause = `is swallowed by the HTML block that starts on line ${block.line}`;
-    return error(place, `<<${name}>> ${cause}; a blank line is missing before the fence`);
+    const message = `${chunk} ${cause}; a blank line is missing before the fence`;
+    return (isSurelyCode(label) ? error : warning)(place, message);
   });
+  if (hidden.length > 0 || block.kind !== "prose") return hidden;
+  return block.lines.flatMap((text, index) => {
+    const bare = headerName(text);
+    const place = { file, line: block.line + index };
+    return bare ? warning(place, `<<${bare}>> is not tangled: it is not in a fence`) : [];
+  });
+}
+
+/** A later label may be on an illustration in an older book, which must not begin to fail. */
+function isSurelyCode(label: Label | undefined): boolean {
+  return label !== undefined && !label.isLater;
 }
 
 /** A fence that is left open runs to the end of the file, or borrows the next block's marker. */
@@ -50,7 +66,7 @@ function checkFence(
     : "";
   const message = `${subject} is never closed${effect}; end it with ${marker}`;
   // An open illustration costs no code, but may be the sign that a chunk before it took its marker.
-  const losesCode = name !== undefined || swallowed.some((inner) => inner.name !== undefined);
+  const losesCode = name !== undefined || swallowed.some(({ label }) => isSurelyCode(label));
   return [(losesCode ? error : warning)({ file, line }, message)];
 }
 
@@ -60,8 +76,12 @@ function openingsIn(lines: readonly string[]): Opening[] {
     const match = hasMarker(lines[index]) && OPENING.exec(lines[index]);
     if (!match) continue;
     const [, prefix, marker, info] = match;
-    const name = readLabel(info, lines[index + 1]?.replace(/^[ \t>]+/, ""))?.name;
-    openings.push({ index, prefix, marker, info, name });
+    const body = lines.slice(index + 1, index + 1 + LABEL_LINES);
+    const label = readLabel(
+      info,
+      body.map((line) => line.replace(/^[ \t>]+/, "")),
+    );
+    openings.push({ index, prefix, marker, info, label });
   }
   return openings;
 }

@@ -4,7 +4,7 @@
  * and goes.
  */
 import { setTimeout as sleep } from "node:timers/promises";
-import { findChapters } from "../disk/load";
+import { findChapters } from "../disk/chapters";
 import { stampOf } from "../disk/inputs";
 
 const PAUSE_MS = 40;

@@ -1,4 +1,4 @@
-import { findChapters } from "../disk/load";
+import { findChapters } from "../disk/chapters";
 import { poll } from "./poll";
 import { SiteServer } from "./server";
 import { Session, type SessionOptions } from "./session";

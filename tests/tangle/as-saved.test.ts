@@ -9,6 +9,7 @@ const clean =
   "\n";
 const utf16 = (text: string) => Buffer.from("\uFEFF" + text, "utf16le");
 const prefixed = (prefix: string) => clean.replace(/^(?=.*\n)/gm, prefix);
+const nestedList = (depth: number) => "- ".repeat(depth) + "item\n";
 
 const variants: Record<string, string | Buffer> = {
   "a UTF-8 BOM directly before the first fence": "\uFEFF" + clean,
@@ -24,6 +25,19 @@ const variants: Record<string, string | Buffer> = {
   "in a list indented by tabs": "-\titem\n\n" + prefixed("\t"),
   "in a block quote": prefixed("> "),
   "in a list in a block quote": "> - item\n>\n" + prefixed(">   "),
+  "in a call-out with an indented body": '!!! note "Title"\n\n' + prefixed("    "),
+  "straight under a call-out that folds": "Text\n???+ tip\n" + prefixed("\t"),
+  "in a call-out in a list": "- item\n\n  !!! note\n" + prefixed("      "),
+  "after a call-out with no body": "!!! note\n" + clean,
+  "between colons": `::: note\n${clean}:::\n`,
+  "after many colons that are never closed": "::: module.name\n\n".repeat(300) + clean,
+  "in a footnote": "A claim.[^1]\n\n[^1]: Thus:\n\n" + prefixed("    "),
+  "between stray dollars": `$$\n${clean}$$\n`,
+  "after a formula that looks like HTML": `$$\na\n<p\n$$\n${clean}`,
+  "after front matter that looks like HTML": `---\ntitle: >\n  <!--\n---\n${clean}`,
+  "between two rules": `---\nnote: this\n${clean}---\n`,
+  "after a list that is nested 100 deep": nestedList(100) + "\n" + clean,
+  "in a list that is nested 60 deep": nestedList(60) + "\n" + prefixed("  ".repeat(60)),
   "tilde fences": clean.replaceAll("```", "~~~"),
   "longer fences": clean.replaceAll("```", "`````"),
   "in <details>, after a blank line": `<details>\n<summary>Answer</summary>\n\n${clean}\n</details>\n`,
@@ -50,6 +64,11 @@ test("a four-backtick fence holds three", async () => {
   const inner = "```sh\n@<<x>>=\nls\n```\n";
   const project = await tangled("````md\n<<a.txt>>=\n" + inner + "````\n");
   assert.is(project.read("out/a.txt"), inner.replace("@", ""));
+});
+
+test("the marker of a call-out is code in a chunk", async () => {
+  const project = await tangled(`::: note\n${chunk("a.txt", ":::", "$$", "!!! note")}:::\n`);
+  assert.is(project.read("out/a.txt"), ":::\n$$\n!!! note\n");
 });
 
 test("a chunk shown inside a longer fence is not defined", async () => {

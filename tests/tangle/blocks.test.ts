@@ -51,7 +51,8 @@ test("it finds the same blocks as markdown-it's own parse", () => {
       ]);
 
     const found: unknown[] = [];
-    readBlocks(text).blocks.forEach((block) => {
+    readBlocks({ path: "a.md", name: "a.md", text }, []).forEach((block) => {
+      if (block.kind === "prose") return;
       const markers = block.kind === "fence" ? 1 : 0;
       const first = block.line - 1 + markers;
       const map = [block.line - 1, first + block.lines.length + Number(block.closed)];

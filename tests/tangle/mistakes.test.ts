@@ -89,6 +89,9 @@ const mistakes: [string, string | Buffer, RegExp][] = [
     Buffer.from("\uFEFFa\nb", "utf16le").subarray(0, -1),
     /:2: .*saved as UTF-8/,
   ],
+  ["lists nested too deeply", "Text\n\n" + "- ".repeat(101) + "x\n", /:3: .*limit is 100 lists/],
+  ["quotes nested past the call stack", ">".repeat(50_000) + "x\n", /:1: .*nested too deeply/],
+  ["footnotes nested too deeply", "[^1]: ".repeat(300) + "x\n", /:1: .*nested too deeply/],
   ["nesting past 1,000 levels", chain(1001, (next) => [next], "x"), /:2: .*limit is 1,000 levels/],
   ["nesting far past the call stack", chain(20_000, (next) => [next], "x"), /:2: .*1,000 levels/],
   [
@@ -117,6 +120,21 @@ for (const [mistake, chapter, message] of mistakes) {
     project.write("book/b.md", chapter);
     const err = await project.refuses("tangle", message);
     for (const line of err.trimEnd().split("\n")) assert.match(line, /^book\/b\.md:\d+: \S/);
+  });
+}
+
+for (const [typed, defined, isNear] of [
+  ["completely unrelated", "a.js", false],
+  ["ab", "cd", false],
+  ["read the input", "write the output", false],
+  ["bdoy", "body", true],
+  ["READ THE INPUT", "read the input", true],
+  ["read input", "read the inputs", false],
+  ["read the whole input", "read whole input", true],
+]) {
+  test(`<<${defined}>> is ${isNear ? "" : "not "}suggested for <<${typed}>>`, async () => {
+    const err = await new Project(chunk(defined, `<<${typed}>>`)).refuses("tangle", "undefined");
+    assert.is(err.includes(`the nearest name is <<${defined}>>`), isNear, err);
   });
 }
 
@@ -167,6 +185,8 @@ test("a chapter is never overwritten, even with --force", async () => {
 const unseen: [string, string, RegExp][] = [
   ["in an HTML comment", `<!--\n${chunk("x.txt")}-->\n`, /:2: warning: .*HTML comment/],
   ["indented as code", "Text\n\n    ```<<x.txt>>=\n    ```\n", /:3: warning: .*indented too far/],
+  ["indented under a line of text", "Text\n    ```<<x.txt>>=\n    ```\n", /:2: warning: .*too far/],
+  ["in two backticks", "``js\n<<x.txt>>=\nx\n``\n", /:2: warning: .*not in a fence/],
   ["in another chunk's fence", chunk("y.txt", "y", "<<x.txt>>=", "x"), /:4: warning: .*own fence/],
 ];
 for (const [where, chapter, message] of unseen) {

@@ -90,4 +90,22 @@ not_tangled()
   assert.not.ok(project.has("out/only-shown.py"));
 });
 
+const marked = {
+  "a.py":
+    "# ~/~ begin <<a.md#a.py>>[init]\nif x:\n  # ~/~ begin <<a.md#b>>[0]\n  y\n  \n  z\n  # ~/~ end\n# ~/~ end",
+  "a.js":
+    "/* ~\\~ language=JavaScript filename=a.js */\n/* ~\\~ begin <<a.md|a.js>>[0] */\nif x:\n  y\n\n  z\n/* ~\\~ end */\n",
+};
+for (const [path, text] of Object.entries(marked)) {
+  test(`--force is called safe for Entangled's ${path}, unless it was edited`, async () => {
+    const project = new Project(chunk(path, "if x:", "  <<b>>") + chunk("b", "y", "", "z"));
+    project.write(`out/${path}`, text);
+    for (const command of ["tangle", "stitch"] as const) {
+      await project.refuses(command, /only by Entangled's marker comments.* safe .*--force/);
+    }
+    project.replace(`out/${path}`, "  z", "  mine");
+    assert.not.match(await project.refuses("tangle"), "safe");
+  });
+}
+
 test.run();

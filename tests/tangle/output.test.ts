@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
-import { chunk, Project, succeeded, tangled } from "./project";
+import { chunk, Project, succeeded, tangled, withFileSystem } from "./project";
 
 const test = suite("the output folder");
 
@@ -171,12 +171,11 @@ test("a record from a newer version is left alone", async () => {
 
 /** Tangles, and calls `intercept` before each rename: the one step that changes a file. */
 async function tangleWith(project: Project, intercept: () => void) {
-  const rename = fs.renameSync;
-  fs.renameSync = (from, to) => {
+  const renameSync = (real, from, to) => {
     intercept();
-    rename(from, to);
+    real(from, to);
   };
-  return project.tangle().finally(() => (fs.renameSync = rename));
+  return withFileSystem({ renameSync }, () => project.tangle());
 }
 
 const edition = (n: number) =>

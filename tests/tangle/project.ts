@@ -1,5 +1,5 @@
 /** A scratch project for the tests, with `book/` and `out/` in it, and the command run in-process. */
-import * as fs from "node:fs";
+import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, sep } from "node:path";
 import * as assert from "uvu/assert";
@@ -113,4 +113,11 @@ export async function tangled(files: Files | string | Uint8Array): Promise<Proje
   const project = new Project(files);
   succeeded(await project.tangle());
   return project;
+}
+
+/** Runs `action` with some of the functions of `node:fs` replaced. Each gets the real one first. */
+export async function withFileSystem<T>(fakes, action: () => Promise<T>): Promise<T> {
+  const real = Object.fromEntries(Object.keys(fakes).map((name) => [name, fs[name]]));
+  for (const name in fakes) fs[name] = (...args) => fakes[name](real[name], ...args);
+  return action().finally(() => Object.assign(fs, real));
 }
