@@ -6,7 +6,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { loadBook, Weaver, writeSite } from "../../tangle";
+import { loadBook, type WeaveOptions, Weaver, writeSite } from "../../tangle";
 import { Project } from "../tangle/project";
 
 export interface WovenSite {
@@ -25,12 +25,12 @@ let book: Promise<WovenSite> | undefined;
 
 /** This repository's own book, woven once for all the tests. */
 export function ourBook(): Promise<WovenSite> {
-  return (book ??= weaveFolder(join(__dirname, "../../book"), { live: true }));
+  return (book ??= weaveFolder(join(__dirname, "../../book"), { live: true, names: "never" }));
 }
 
-export async function weaveFolder(folder: string, { live = false } = {}): Promise<WovenSite> {
+export async function weaveFolder(folder: string, options?: WeaveOptions): Promise<WovenSite> {
   const out = new Project().path("site");
-  const site = await new Weaver({ live }).weave(loadBook([folder]));
+  const site = await new Weaver(options).weave(loadBook([folder]));
   writeSite(site, out);
   const pages = site.paths.filter((path) => path.endsWith(".html"));
   let host: Promise<string> | undefined;

@@ -1,5 +1,5 @@
 /** Makes a site live: marks what can be edited, and adds what a page needs to run the book. */
-import type { Token } from "markdown-it";
+import MarkdownIt, { type Token } from "markdown-it";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { routeTo } from "../../disk/paths";
@@ -8,7 +8,6 @@ import type { Chapter } from "../../model/book";
 import { error, warning } from "../../model/diagnostics";
 import { decode, normalise } from "../../read/encoding";
 import { languageOf } from "../code/lines";
-import { markdown } from "../prose/markdown";
 import type { Outline } from "../prose/outline";
 import type { Page } from "../prose/page";
 import { ASSETS, type Bundler } from "../site/bundler";
@@ -131,8 +130,7 @@ function asSaved({ path, name, text }: Chapter, top: string): LiveChapter {
 }
 
 function html(content: string): Token {
-  const [token] = markdown.parse("<div>", {});
-  return Object.assign(token, { content: `${content}\n` });
+  return Object.assign(new MarkdownIt.Token("html_block", "", 0), { content: `${content}\n` });
 }
 
 /** Escaped, so that the book's text cannot end the script that holds it. */
