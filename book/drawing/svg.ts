@@ -37,6 +37,8 @@ text.bad { fill: var(--bad); }
 text.amber { fill: var(--amber); }
 path.good { stroke: var(--good); stroke-width: 1.5; }
 path.amber, circle.amber { fill: none; stroke: var(--amber); stroke-width: 2.5; }
+text.halo { stroke: var(--paper); stroke-width: 4; paint-order: stroke; }
+path.slight { opacity: 0.4; }
 path.finger { fill: var(--ink); stroke: none; }
 path.trail { stroke: var(--note-fill); stroke-width: 11; stroke-linecap: round; stroke-linejoin: round; }
 `;

@@ -8,6 +8,14 @@ function sourceOf({ border = 0, echoEnd }: Write): number {
   return echoEnd ?? border - 1;
 }
 
+/** How many writes there have been when the longest echo has made its own, or 0 if none does. */
+export function tellingWrite({ writes }: Recording): number {
+  const leftmost = Math.min(
+    ...writes.flatMap(({ j, echoEnd }) => (echoEnd === undefined ? [] : j)),
+  );
+  return writes.findLastIndex(({ j }) => j === leftmost) + 1;
+}
+
 function numbers(
   grid: Grid,
   y: number,
@@ -24,7 +32,9 @@ function numbers(
 
 function struckOut(grid: Grid, y: number, { j, shift }: Write): string {
   const x = grid.x(j + 0.5);
-  return label(x, y + 18, shift, "letter middle faint") + path("", "M", x - 8, y + 17, "l 16 -9");
+  return (
+    label(x, y + 18, shift, "letter middle faint") + path("slight", "M", x - 9, y + 16, "l 18 -7")
+  );
 }
 
 const Y = { moved: 68, suffixes: 120, shifts: 160 };

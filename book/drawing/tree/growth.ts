@@ -8,6 +8,8 @@ import { arrowhead, CELL_HEIGHT, label, path, type Picture } from "../svg";
 import type { Stage, TreeNode } from "./record";
 
 const [LEFT, TOP, ROW] = [48, 120, 30];
+/** The width of a letter where there are no forks. */
+const NARROW = 13;
 
 /** The oldest comes first. A node that edited code has cut off from the root is nobody's child. */
 export function childrenOf(nodes: TreeNode[], parent: number): number[] {
@@ -30,15 +32,18 @@ export class Growth {
   private readonly grid: Grid;
   /** The origin of each row's leaf. A fork shares the row of its oldest leaf. */
   private readonly rows: number[];
+  private readonly deepestFork: number;
 
   /** `trees` are all that will be drawn, with the most finished first. */
   constructor(
     private readonly text: string,
     trees: TreeNode[][],
   ) {
-    this.grid = new Grid(`${text.replaceAll(" ", "␣")}$`, LEFT, 26);
+    this.grid = new Grid(`${text.replaceAll(" ", "␣")}$`, LEFT, 28);
     const origins = trees.flatMap((nodes) => tour(nodes).map((node) => nodes[node].origin));
     this.rows = [...new Set([0, ...origins])];
+    const [nodes] = trees;
+    this.deepestFork = Math.max(1, ...tour(nodes).map((node) => nodes[nodes[node].parent].depth));
   }
 
   /** Without a stage there are no variables to show, and the leaves have their whole length. */
@@ -56,7 +61,12 @@ export class Growth {
       ...this.heading(read, stage),
       ...(stage ? this.trail(nodes, stage) : []),
       ...linked.flatMap((fork) =>
-        this.arrow(nodes[fork], nodes[nodes[fork].link], "noted", "dashed"),
+        this.arrow(
+          nodes[fork],
+          nodes[nodes[fork].link],
+          nodes[fork].link === ROOT ? "noted slight" : "noted",
+          "dashed",
+        ),
       ),
       ...shown.flatMap((node) => this.edge(nodes, node, read, node === newest)),
       ...[ROOT, ...forks].map((fork) => this.circle(nodes[fork], 4, "fork")),
@@ -72,6 +82,13 @@ export class Growth {
     return node !== undefined && this.rows.includes(node.origin) && node.depth >= 0;
   }
 
+  /** Beyond the deepest fork the letters close up, which leaves room for the links before it. */
+  private x(depth: number): number {
+    const { right, text } = this.grid;
+    const spare = (right - LEFT - NARROW * text.length) / this.deepestFork;
+    return LEFT + NARROW * depth + Math.min(spare, 40) * Math.min(depth, this.deepestFork);
+  }
+
   private y({ origin, depth }: TreeNode): number {
     return TOP + ROW * (depth === 0 ? 0 : this.rows.indexOf(origin));
   }
@@ -83,7 +100,7 @@ export class Growth {
     depth?: number,
   ): string {
     if (!this.isDrawable(node)) return "";
-    const x = this.grid.x(depth ?? node.depth) + (depth === undefined ? 0 : radius);
+    const x = this.x(depth ?? node.depth) + (depth === undefined ? 0 : radius);
     return `<circle class="${classes}" cx="${x}" cy="${this.y(node)}" r="${radius}"/>`;
   }
 
@@ -114,9 +131,9 @@ export class Growth {
   /** The way from a node's parent to a depth on its edge: down to its row, and then along. */
   private route(nodes: TreeNode[], node: number, depth: number): (string | number)[] {
     const parent = nodes[nodes[node].parent];
-    const [x, from, to] = [this.grid.x(parent.depth), this.y(parent), this.y(nodes[node])];
+    const [x, from, to] = [this.x(parent.depth), this.y(parent), this.y(nodes[node])];
     const bend = to > from ? ["V", to - 7, "q 0 7 7 7"] : ["V", to];
-    return ["M", x, from, ...bend, "H", this.grid.x(depth)];
+    return ["M", x, from, ...bend, "H", this.x(depth)];
   }
 
   private edge(nodes: TreeNode[], node: number, read: number, isNew: boolean): string[] {
@@ -128,15 +145,15 @@ export class Growth {
       path(isNew ? "good" : "", ...this.route(nodes, node, to)),
       ...letters.map((unit, k) =>
         label(
-          this.grid.x(from + k + 0.5),
+          this.x(from + k + 0.5),
           y - 6,
           shapeOf(unit),
-          `letter middle ${isNew ? "good" : ""}`,
+          `letter middle halo ${isNew ? "good" : ""}`,
         ),
       ),
     ];
     if (childrenOf(nodes, node).length > 0) return parts;
-    const number = label(this.grid.x(to) + 10, y + 4, origin, "small title middle");
+    const number = label(this.x(to) + 10, y + 4, origin, "small title middle");
     return [...parts, this.circle(nodes[node], 10, isNew ? "equal" : "", to), number];
   }
 
@@ -160,12 +177,7 @@ export class Growth {
     style = "",
   ): string[] {
     if (!this.isDrawable(from) || !this.isDrawable(to) || from === to) return [];
-    const [x0, y0, x1, y1] = [
-      this.grid.x(from.depth),
-      this.y(from),
-      this.grid.x(to.depth),
-      this.y(to),
-    ];
+    const [x0, y0, x1, y1] = [this.x(from.depth), this.y(from), this.x(to.depth), this.y(to)];
     const [bendX, bendY] = y0 === y1 ? [(x0 + x1) / 2, y0 + 18] : [x1 + 8, (y0 + y1) / 2];
     const angle = Math.atan2(y1 - bendY, x1 - bendX);
     const gap = colour === "amber" ? 10 : 5;

@@ -1,7 +1,7 @@
 /** The two tables of the good-suffix rule being built, for a pattern that the reader chooses. */
 import { drawFilling, fillings, tellingStep } from "../../drawing/echoes/filling";
 import { record, type Recording, type Subject } from "../../drawing/echoes/record";
-import { drawWriting } from "../../drawing/echoes/writing";
+import { drawWriting, tellingWrite } from "../../drawing/echoes/writing";
 import { Canvas } from "../shared/canvas";
 import { legend } from "../shared/counts";
 import { element } from "../shared/dom";
@@ -43,7 +43,7 @@ function writing({ pattern }: Subject, shown: Recording, book: Recording): Story
     above: [canvas.element],
     below: [legend({ equal: "good suffix", mismatch: "mismatch", noted: "in use" })],
     last,
-    opening: last,
+    opening: JSON.stringify(shown) === JSON.stringify(book) ? tellingWrite(book) || last : last,
     outcome,
     show(step) {
       const write = shown.writes[step - 1];

@@ -45,6 +45,6 @@ export function summariseWriting(shown: Recording, book: Recording): Phrase {
   const writes = counted(shown.writes.length, "write");
   return (
     faultsOf(shown.failure, shown.shifts, book.shifts) ??
-    say`The table is done, after ${writes}. Each entry holds the smallest shift that was written there, and those that it replaced are struck out. Press Play to see why each was written.`
+    say`The table is done, after ${writes}. Each entry holds the smallest shift that was written there, and those that it replaced are struck out.`
   );
 }

@@ -4,7 +4,11 @@ import { board } from "./cells";
 import { div, withNumbers } from "./dom";
 
 const sheet = new CSSStyleSheet();
-sheet.replaceSync(`.interactive .canvas svg { ${SHAPES} }`);
+sheet.replaceSync(`.interactive .canvas svg {
+  ${SHAPES}
+  text { font-family: var(--font-ui); }
+  text.letter { font-family: var(--font-code); }
+}`);
 document.adoptedStyleSheets.push(sheet);
 
 export class Canvas {

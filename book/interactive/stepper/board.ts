@@ -59,7 +59,9 @@ export class Board {
     this.found.replaceChildren(
       ...findings.map(({ at, kind }) => withNumbers(span(kind), { start: at })),
     );
-    this.trail.replaceChildren(...timeline.moments.slice(0, step + 1).flatMap(hop));
+    // A search that goes to and fro without end has more shifts than are worth drawing.
+    const shifts = timeline.moments.slice(0, step + 1).filter(({ kind }) => kind === "shift");
+    this.trail.replaceChildren(...shifts.slice(-this.columns).flatMap(hop));
     keepInView(this.element, (focus + 0.5) / this.columns);
   }
 

@@ -1,5 +1,5 @@
 /** A search in which the reader slides the pattern to where it will go next, and is told why. */
-import { row } from "../shared/cells";
+import { keepInView, row } from "../shared/cells";
 import { div, element, withNumbers } from "../shared/dom";
 import { field } from "../shared/fields";
 import type { Story } from "../shared/follow";
@@ -32,7 +32,10 @@ export function predict(timeline: Timeline, advance: () => void): Story {
     button.ariaDisabled = String(current === last);
     ghost.style.visibility = guess === undefined ? "hidden" : "";
     if (guess === undefined) return;
-    withNumbers(ghost, { at: shiftOf(current >> 1).attempt.alignedAt + guess });
+    const at = shiftOf(current >> 1).attempt.alignedAt + guess;
+    withNumbers(ghost, { at });
+    const board = ghost.closest<HTMLElement>(".board");
+    if (board) keepInView(board, (at + pattern.length / 2) / timeline.text.length);
   }
 
   slider.oninput = preview;
@@ -62,7 +65,7 @@ export function predict(timeline: Timeline, advance: () => void): Story {
         return question(timeline, shiftOf(k).attempt);
       }
       const guess = guesses.get(k);
-      const verdict = guess !== undefined && judgeGuess(timeline, shiftOf(k).attempt, guess);
+      const verdict = guess !== undefined && judgeGuess(timeline, shiftOf(k), guess);
       return sentences(verdict, search.show(shifts[k]));
     },
     dwell: () => 3000,

@@ -2,7 +2,7 @@
 import { prepare } from "../../../generated/library/algorithms";
 import type { TraceOptions } from "../../../generated/library/trace";
 import { Recorder, type Trace } from "../../../generated/search/recorder";
-import { collectInto, Scan } from "../../../generated/search/scan";
+import { type Algorithm as Runnable, collectInto, Scan } from "../../../generated/search/scan";
 import { toPattern } from "../../../generated/search/units";
 import { failureOf } from "../../drawing/watch";
 import { type Table, tablesFor } from "./tables";
@@ -27,7 +27,10 @@ export function budgetFor({ pattern, text }: Search): number {
 }
 
 /** Unlike `trace`, this keeps what happened before a throw, and soon stops an endless search. */
-export function record(search: Search): Recording {
+export function record(
+  search: Search,
+  run: Runnable = (units) => prepare(search.algorithm, units),
+): Recording {
   const [recorder, matches] = [new Recorder(), [] as number[]];
   const { attempts } = recorder;
   const failure = failureOf(budgetFor(search), (meter) => {
@@ -39,7 +42,7 @@ export function record(search: Search): Recording {
       shifted: meter(recorder.shifted.bind(recorder)),
       offered: recorder.offered.bind(recorder),
     };
-    prepare(search.algorithm, pattern)(scan);
+    run(pattern)(scan);
   });
   if (failure !== undefined) {
     // A shift is what makes the recorder write down the attempt that was under way.
@@ -55,5 +58,5 @@ export function record(search: Search): Recording {
 }
 
 export function recordAll({ searches }: { searches: Search[] }): Recording[] {
-  return searches.map(record);
+  return searches.map((search) => record(search));
 }

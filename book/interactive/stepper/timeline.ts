@@ -52,6 +52,7 @@ export class Timeline {
   readonly isInOrder: boolean;
   /** For each position in the text, the first moment at which it has been read. */
   private readonly firstRead: number[];
+  private readonly fresh: Attempt[] = [];
 
   /** `book` is what the book's own code does, and `shown` may be the work of the reader's. */
   constructor(
@@ -156,9 +157,14 @@ export class Timeline {
   /** What the book's code would do first, if the text began at this alignment. */
   private startingAt(alignedAt: number): Attempt | undefined {
     const { algorithm, pattern, text } = this;
-    if (alignedAt < 0) return undefined;
+    if (!(alignedAt >= 0 && alignedAt <= text.length - pattern.length)) return undefined;
     const window = text.source.slice(alignedAt, alignedAt + pattern.length);
-    return record({ algorithm, pattern: pattern.source, text: window }).attempts[0];
+    this.fresh[alignedAt] ??= record({
+      algorithm,
+      pattern: pattern.source,
+      text: window,
+    }).attempts[0];
+    return this.fresh[alignedAt];
   }
 }
 

@@ -66,7 +66,7 @@ export class Account {
     if (!stage) return this.summary();
     if (!isBooks) return this.unexplained(stage);
     return sentences(
-      stage.end !== before?.end && say`Read ${this.piece(stage.end, stage.end + 1)}.`,
+      stage.end !== before?.end && say`Read ${this.symbolAt(stage.end)}.`,
       this.explained(stage, before),
       ...this.newLinks(stage.nodes, before?.nodes ?? BARE),
     );
@@ -87,6 +87,10 @@ export class Account {
     return quote(this.text.excerpt(start, end));
   }
 
+  private symbolAt(index: number): Phrase {
+    return index === this.text.length - 1 ? say`the end mark` : this.piece(index, index + 1);
+  }
+
   private nameOf(nodes: TreeNode[], node: number): Phrase {
     if (node === ROOT) return say`the root`;
     const { origin, depth } = nodes[node] ?? {};
@@ -96,7 +100,7 @@ export class Account {
   }
 
   private explained({ event, nodes, first, end, node }: Stage, before?: Stage): Phrase {
-    const symbol = this.piece(end, end + 1);
+    const symbol = this.symbolAt(end);
     const pending = first < end ? this.piece(first, end) : undefined;
     switch (event) {
       case "down":
@@ -150,7 +154,7 @@ export class Account {
       return say`This is not the suffix tree of the text. It has ${counted(built.length, "edge")}, and lacks ${lacking} of the ${right.length} that it should have.`;
     }
     const [links, steps] = this.travel(this.last);
-    return say`Every suffix has its leaf. On the way, ${NODE} followed ${counted(links, "link")} from a fork and took ${counted(steps, "step")} down. Press Play to watch the tree grow.`;
+    return say`Every suffix has its leaf. On the way, ${NODE} followed ${counted(links, "link")} from a fork and took ${counted(steps, "step")} down.`;
   }
 
   /** Each edge as the paths to its two ends, which do not depend on how the nodes are numbered. */
