@@ -126,7 +126,7 @@ export function searchFigures(): Record<string, string> {
     "both-rules": wholeSearch(["boyer-moore", "AT-THAT", "WHICH-FINALLY-HALTS.--AT-THAT-POINT"]),
     "q-gram": wholeSearch(["q-gram", ...GENE]),
     kmp: wholeSearch(["kmp", "abacab", "abacaabacabacab"]),
-    "two-way": wholeSearch(["two-way", "banana", "cabana, bandana, banana"]),
+    "two-way": wholeSearch(["two-way", "banana", "an ananas, a banana"]),
     periodic: wholeSearch(["boyer-moore", ...PERIODIC]),
     galil: wholeSearch(["galil", ...PERIODIC]),
   };
