@@ -1,50 +1,50 @@
 /**
- * Times `mdtangle tangle` on books of 5,000 and 50,000 chunks, beside noweb's `notangle` where
- * that is installed. It compiles the tool first, and times whole processes, start-up included.
+ * Does mdtangle's time follow the size of a book? Each task is timed on two books, one ten times
+ * the other, as whole processes of the tool in dist/, which `npm run bench` builds first.
  */
 import { spawnSync } from "node:child_process";
-import {
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import ts from "typescript";
+import { join } from "node:path";
 import { timeCommand } from "./command";
 
-const SIZES = [5_000, 50_000];
-const RUNS = 7;
+const RUNS = 5;
 const FAN_OUT = 100;
 const ROOT = "program.ts";
-const repository = join(__dirname, "../..");
+const mdtangle = [process.execPath, join(__dirname, "../../dist/tangle/cli.js")];
+const tangle = [...mdtangle, "tangle", "book.md", "--out", "out"];
 
-interface Contender {
+const folder = mkdtempSync(join(tmpdir(), "mdtangle-bench-"));
+const read = (path: string): string => readFileSync(join(folder, path), "utf8");
+const write = (path: string, text: string): void => writeFileSync(join(folder, path), text);
+const withoutBanner = (text: string): string => text.replace(/.*\n/, "");
+
+interface Task {
   label: string;
+  /** The chunks in the smaller book. */
+  size: number;
   command: string[];
-  /** The program that it tangled, given what it printed. */
-  result(printed: string): string;
+  /** Runs before each timing, in a folder that holds only the book. */
+  prepare?(): void;
+  /** Whether the command did its work, given what it printed and the program that the book holds. */
+  isRight(printed: string, program: string): boolean;
 }
 
-/** Three-line chunks under a two-level outline, each after a line of prose, in both notations. */
-function writeBooks(folder: string, size: number): void {
+/** Three-line chunks under a two-level outline, in both notations. Returns the program. */
+function writeBooks(size: number): string {
   const parts = Array.from({ length: size / FAN_OUT }, (_, part) => part);
   const chunks = [[ROOT, ...parts.map((part) => `<<part ${part}>>`)]];
+  const program: string[] = [];
   for (const part of parts) {
     const steps = Array.from({ length: FAN_OUT }, (_, i) => part * FAN_OUT + i);
-    chunks.push([`part ${part}`, "{", ...steps.map((n) => `  <<step ${n}>>`), "}"]);
+    chunks.push([`part ${part}`, "{", ...steps.map((n) => `    <<step ${n}>>`), "}"]);
+    program.push("{");
     for (const n of steps) {
-      chunks.push([
-        `step ${n}`,
-        `const a${n} = read(${n});`,
-        `const b${n} = a${n} + 1;`,
-        `write(b${n});`,
-      ]);
+      const code = [`const a${n} = read("${n}");`, `const b${n} = a${n} + 1;`, `write(b${n});`];
+      chunks.push([`step ${n}`, ...code]);
+      program.push(...code.map((line) => `    ${line}`));
     }
+    program.push("}");
   }
   const book = (open: string, close: string): string =>
     chunks
@@ -53,105 +53,79 @@ function writeBooks(folder: string, size: number): void {
           `Here is ${name}.\n\n${open}<<${name}>>=\n${code.join("\n")}\n${close}\n\n`,
       )
       .join("");
-  writeFileSync(join(folder, "book.md"), book("```ts\n", "```"));
-  writeFileSync(join(folder, "book.nw"), book("", "@"));
+  write("book.md", book("```ts\n", "```"));
+  write("book.nw", book("", "@"));
+  return program.join("\n") + "\n";
 }
 
-/** Compiles into the scratch folder, so that a missing or stale `dist/` is never what is timed. */
-function compileTool(folder: string): string {
-  const source = join(repository, "tangle");
-  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2023 };
-  for (const name of readdirSync(source, { recursive: true, encoding: "utf8" })) {
-    if (!/(?<!\.d)\.ts$/.test(name)) continue;
-    const target = join(folder, "tool", name.replace(/ts$/, "js"));
-    mkdirSync(dirname(target), { recursive: true });
-    const text = readFileSync(join(source, name), "utf8");
-    writeFileSync(target, ts.transpileModule(text, { compilerOptions }).outputText);
-  }
-  symlinkSync(join(repository, "node_modules"), join(folder, "node_modules"), "junction");
-  return join(folder, "tool", "cli.js");
-}
-
-function contenders(folder: string): Contender[] {
-  const mdtangle = [process.execPath, compileTool(folder), "tangle", "book.md"];
-  const printed = (text: string): string => text;
-  const written = (): string => readFileSync(join(folder, "out", ROOT), "utf8").replace(/.*\n/, "");
-  const all: Contender[] = [
-    { label: "mdtangle --root", command: [...mdtangle, "--root", ROOT], result: printed },
-    {
-      label: "mdtangle --out --no-maps",
-      command: [...mdtangle, "--out", "out", "--no-maps"],
-      result: written,
+function stitching(label: string, edit: (text: string) => string): Task {
+  return {
+    label: `\`mdtangle stitch\`, ${label}`,
+    size: 500,
+    command: [...mdtangle, "stitch", "book.md", "--out", "out"],
+    prepare() {
+      timeCommand(tangle, folder);
+      write(`out/${ROOT}`, edit(read(`out/${ROOT}`)));
     },
-    { label: "mdtangle --out", command: [...mdtangle, "--out", "out"], result: written },
-  ];
-  if (spawnSync("notangle", { input: "<<*>>=\n@\n" }).status === 0) {
-    all.unshift({
-      label: "notangle",
-      command: ["notangle", `-R${ROOT}`, "book.nw"],
-      result: printed,
-    });
-  } else console.log("notangle is not installed, so there is nothing to compare with.");
-  return all;
+    isRight: (_, program) =>
+      timeCommand([...mdtangle, "tangle", "book.md", "--root", ROOT], folder).stdout ===
+      edit(program),
+  };
 }
 
-/** Runs the command into an empty output folder. */
-function run(folder: string, command: string[]) {
+const tasks: Task[] = [
+  {
+    label: "`mdtangle tangle --root`",
+    size: 5_000,
+    command: [...mdtangle, "tangle", "book.md", "--root", ROOT],
+    isRight: (printed, program) => printed === program,
+  },
+  {
+    label: "`mdtangle tangle --out`",
+    size: 5_000,
+    command: tangle,
+    isRight: (_, program) => withoutBanner(read(`out/${ROOT}`)) === program,
+  },
+  stitching("every line re-indented", (text) => text.replaceAll("    ", "  ")),
+  stitching("every third line changed", (text) => text.replaceAll('"', "'")),
+];
+if (spawnSync("notangle", { input: "<<*>>=\n@\n" }).status === 0) {
+  tasks.push({ ...tasks[0], label: "`notangle`", command: ["notangle", `-R${ROOT}`, "book.nw"] });
+} else console.log("notangle is not installed, so there is nothing to compare with.");
+
+function timeOnce({ label, command, prepare, isRight }: Task, size: number): number {
   rmSync(join(folder, "out"), { recursive: true, force: true });
-  return timeCommand(command, folder);
+  const program = writeBooks(size);
+  prepare?.();
+  const { status, stdout, stderr, milliseconds } = timeCommand(command, folder);
+  if (status !== 0 || !isRight(stdout, program)) throw new Error(`${label} failed: ${stderr}`);
+  return milliseconds;
 }
 
-/** The largest resident size of any one process in the command, if GNU time is there to tell. */
-function peakMemory(folder: string, command: string[]): string {
-  const { status, stderr } = run(folder, ["/usr/bin/time", "-f", "%M", ...command]);
-  return status === 0 ? `${Math.round(Number(stderr) / 1024)} MiB` : "unknown";
+/** The sizes take turns, so that a busy moment slows both alike. */
+function medianTimes(task: Task): number[] {
+  const sizes = [task.size, 10 * task.size];
+  const rounds = Array.from({ length: RUNS }, () => sizes.map((size) => timeOnce(task, size)));
+  return sizes.map((_, i) => rounds.map((round) => round[i]).sort((a, b) => a - b)[RUNS >> 1]);
 }
 
-/** Median times. The contenders take turns, so that a busy moment slows them all alike. */
-function medianTimes(folder: string, all: Contender[]): number[] {
-  const times: number[][] = all.map(() => []);
-  let expected: string | undefined;
-  for (let round = 0; round < RUNS; round++) {
-    all.forEach(({ label, command, result }, index) => {
-      const { status, stdout, stderr, milliseconds } = run(folder, command);
-      if (status !== 0) throw new Error(`${label} failed: ${stderr}`);
-      const program = result(stdout);
-      if (program !== (expected ??= program)) throw new Error(`${label} gave another program`);
-      times[index].push(milliseconds);
-    });
-  }
-  return times.map((each) => each.sort((a, b) => a - b)[RUNS >> 1]);
-}
-
-const folder = mkdtempSync(join(tmpdir(), "mdtangle-bench-"));
 try {
+  if (!existsSync(mdtangle[1])) throw new Error("dist/ is not built: use npm run bench");
   console.log(
-    `Tangling, median of ${RUNS} runs: Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`,
+    `Median of ${RUNS} runs: Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`,
   );
-  const all = contenders(folder);
-  console.log(
-    "| Chunks | Command | Time | Peak memory | Against notangle | Against the smaller book |",
-  );
-  console.log("| ---: | --- | ---: | ---: | ---: | ---: |");
-  const ratio = (time: number, base?: number): string =>
-    base ? `${(time / base).toFixed(1)}×` : "";
-  let smaller: number[] = [];
-  for (const size of SIZES) {
-    writeBooks(folder, size);
-    const times = medianTimes(folder, all);
-    const noweb = all[0].label === "notangle" ? times[0] : undefined;
-    all.forEach(({ label, command }, i) => {
-      const cells = [
-        size.toLocaleString("en"),
-        `\`${label}\``,
-        `${Math.round(times[i])} ms`,
-        peakMemory(folder, command),
-        ratio(times[i], noweb),
-        ratio(times[i], smaller[i]),
-      ];
-      console.log(`| ${cells.join(" | ")} |`);
-    });
-    smaller = times;
+  console.log("| Command | Chunks | Time | With ten times the chunks | Ratio |");
+  console.log("| --- | ---: | ---: | ---: | ---: |");
+  for (const task of tasks) {
+    const [small, large] = medianTimes(task);
+    const times = [small, large].map((time) => `${(time / 1000).toFixed(2)} s`);
+    const cells = [
+      task.label,
+      task.size.toLocaleString("en"),
+      ...times,
+      `${(large / small).toFixed(1)}×`,
+    ];
+    console.log(`| ${cells.join(" | ")} |`);
   }
 } finally {
   rmSync(folder, { recursive: true });

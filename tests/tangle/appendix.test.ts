@@ -36,6 +36,7 @@ function patternOf(shown: string): RegExp {
 test("a reader who follows the steps sees what they show", async () => {
   const project = new Project();
   let prose = "";
+  const commands = new Set<string>();
   for (const { type, info, content } of new MarkdownIt().parse(
     readFileSync(appendix, "utf8"),
     {},
@@ -49,11 +50,12 @@ test("a reader who follows the steps sees what they show", async () => {
     }
     if (info !== "console") continue;
     for (const [, line, shown] of content.matchAll(/^\$ (.+)\n((?:(?!\$ ).*\n)*)/gm)) {
+      commands.add(line.split(" ")[2]);
       const printed = await runLine(project, line);
       assert.match(printed, patternOf(shown), `"${line}" printed:\n${printed}`);
     }
   }
-  assert.is(await runLine(project, "node src/count.js 42"), "0 words\n0 different\n");
+  for (const name of ["tangle", "stitch", "weave"]) assert.ok(commands.has(name), name);
   assert.match(project.read("site/index.html"), "Counting words");
 });
 

@@ -107,7 +107,7 @@ test("a random outline is re-indented exactly as its output was", async () => {
 const rewrites: Record<string, (text: string) => string> = {
   "re-indented": (text) => text.replaceAll("    ", "  "),
   "changed in every other line": (text) => text.replaceAll('"', "'"),
-  "given many more of a common line": (text) => text.replace(/(    b\d+;\n)/g, "$1    pause;\n"),
+  "given many more of a common line": (text) => text.replace(/( {4}b\d+;\n)/g, "$1    pause;\n"),
 };
 for (const [name, rewrite] of Object.entries(rewrites)) {
   test(`a long file that is ${name} takes a few comparisons a line`, async () => {
