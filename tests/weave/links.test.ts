@@ -2,7 +2,7 @@ import { symlinkSync } from "node:fs";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
 import { chunk, Project } from "../tangle/project";
-import { article, linksIn, weave, woven } from "./woven";
+import { article, complaints, linksIn, weave, woven } from "./woven";
 
 const test = suite("weaving links, images and figures");
 
@@ -70,6 +70,57 @@ test("images are copied, from outside the book too, but no other file from there
     ["svg", "png", "csv"],
   );
   assert.not(Object.values(project.snapshot("site")).includes("not for the site"));
+});
+
+test("a link to a folder leads to its front page", async () => {
+  const project = await woven({
+    "book/index.md": "[1](one/) [2](two#b) [3](three/)",
+    "book/one/A.md": "[4](..) [5](./) [6](../two/README.md#top)",
+    "book/one/index.md": "",
+    "book/two/0.md": "",
+    "book/two/README.md": "## B",
+    "book/three/a.md": "",
+  });
+  assert.equal([article(project), article(project, "one/A.html")].flatMap(linksIn), [
+    "1 -> one/index.html",
+    "2 -> two/README.html#b",
+    "3 -> three/a.html",
+    "4 -> ../index.html",
+    "5 -> index.html",
+    "6 -> ../two/README.html#top",
+  ]);
+});
+
+test("a link that the site cannot hold gets a warning", async () => {
+  const project = new Project({
+    "book/a.md": '[licence](../LICENSE)\n<a href="data/">data</a>',
+    "book/data/a.csv": "",
+    LICENSE: "",
+  });
+  assert.equal(await complaints(project), [
+    "a.md:1: warning: the link to ../LICENSE is only text in the site: the file lies outside the book's folder",
+    "a.md:2: warning: the link to data/ is only text in the site: the folder holds no chapter",
+  ]);
+});
+
+test("in a repository, a path may start from its top", async () => {
+  const project = await woven({ "book/a.md": "[b](/book/b.md)", "book/b.md": "", ".git/HEAD": "" });
+  assert.equal(linksIn(article(project)), ["b -> b.html"]);
+});
+
+test("every picture in a srcset is copied, however the list is spaced", async () => {
+  const sets = ["p.png 1x,q.png 2x", "r.png, ../s.png\n640w"];
+  const project = await woven({
+    "book/a.md": sets.map((set) => `<img srcset="${set}">`).join(""),
+    ...Object.fromEntries(["book/p", "book/q", "book/r", "s"].map((name) => [`${name}.png`, name])),
+  });
+  const found = article(project)
+    .match(/(?<=srcset=")[^"]+/g)!
+    .flatMap((set) => set.split(", "));
+  assert.equal(
+    found.map((item) => item.replace(/^\S+/, (path) => project.read(`site/${path}`))),
+    ["book/p 1x", "book/q 2x", "book/r", "s 640w"],
+  );
 });
 
 test("a link into .git copies nothing", async () => {

@@ -2,7 +2,7 @@ import { suite } from "uvu";
 import * as assert from "uvu/assert";
 import { loadBook, Weaver } from "../../tangle";
 import { chunk, Project } from "../tangle/project";
-import { article, byId, linksIn, textOf, weave, woven } from "./woven";
+import { article, byId, complaints, elements, linksIn, textOf, weave, woven } from "./woven";
 
 const test = suite("weaving pages");
 
@@ -31,6 +31,56 @@ test("index.md is the front page wherever it comes, and --title names the book",
   await weave(project, "--title", "Mine");
   assert.match(project.read("site/index.html"), "<title>Home · Mine</title>");
   assert.match(project.read("site/a.html"), "<title>A · Mine</title>");
+});
+
+const sidebarOf = (project: Project) =>
+  linksIn(byId(project.read("site/reference/contents.html"), "Sidebar"))
+    .slice(0, -3)
+    .map((link) => link.replace("../", ""));
+
+test("index.md is first in the navigation, and 9 comes before 10", async () => {
+  const project = await woven({ "book/10-b.md": "", "book/9-a.md": "", "book/index.md": "" });
+  assert.equal(sidebarOf(project), ["index -> index.html", "9-a -> 9-a.html", "10-b -> 10-b.html"]);
+  assert.match(project.read("site/index.html"), 'rel="next" href="9-a.html"');
+});
+
+test("README.md is the front page, and the address that it had still leads to it", async () => {
+  const project = await woven({ "book/1.md": "# One", "book/README.md": "# Home" });
+  assert.equal(sidebarOf(project), ["Home -> index.html", "One -> 1.html"]);
+  assert.equal(linksIn(project.read("site/README.html")), ["This page has moved. -> index.html"]);
+});
+
+test("SUMMARY.md orders the site, and is no page of it", async () => {
+  const project = await woven({
+    "book/SUMMARY.md": "# Summary\n\n- [Z](z.md)\n  - [M](part/m.md)\n- [A](a.md)",
+    "book/a.md": "# A",
+    "book/part/m.md": "# M",
+    "book/z.md": "# Z\n\n[contents](SUMMARY.md)",
+  });
+  assert.equal(sidebarOf(project), ["Z -> index.html", "M -> part/m.html", "A -> a.html"]);
+  assert.equal(linksIn(article(project)), ["contents -> reference/contents.html"]);
+  assert.not(project.has("site/SUMMARY.html"));
+});
+
+test("front matter gives a page its title, and on the front page the book", async () => {
+  const project = await woven({
+    "book/a.md": "---\ntitle: 1984\nsecret: unseen\n---\n# Welcome",
+    "book/b.md": '---\ntitle: "2. Two: more"\n---\n# First\n# Second',
+  });
+  assert.match(project.read("site/index.html"), "<title>1984</title>");
+  assert.match(project.read("site/b.html"), "<title>Chapter 2. Two: more · 1984</title>");
+  const headings = (page: string) => elements(article(project, page), "h1").map(textOf);
+  assert.equal(headings("index.html"), ["Welcome"]);
+  assert.equal(headings("b.html"), ["Chapter 2 Two: more", "First", "Second"]);
+  assert.not.match(
+    project.read("site/index.html") + project.read("site/assets/search.js"),
+    "unseen",
+  );
+});
+
+test("front matter that is not YAML gets a warning at its line", async () => {
+  const [found] = await complaints(new Project("---\nauthor: me\ntitle: a: b\n---\n# A"));
+  assert.match(found, /^a\.md:3: warning: the front matter is not YAML/);
 });
 
 test("quotes are curled, but flags and file names are left alone", async () => {

@@ -2,11 +2,10 @@
 import { addCopyButtons } from "./scripts/copy";
 import { revealFoldedContent } from "./scripts/details";
 import { addExpandButtons } from "./scripts/expand";
+import { enableThemeSwitch, followReader } from "./scripts/frame";
 import { explainNames } from "./scripts/names";
 import { makeScrollersFocusable } from "./scripts/scrollers";
 import { enableSearch } from "./scripts/search";
-import { followReader } from "./scripts/sidebar";
-import { enableThemeSwitch } from "./scripts/theme";
 
 addCopyButtons();
 addExpandButtons(document);

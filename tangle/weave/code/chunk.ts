@@ -5,7 +5,7 @@ import { type Content, joined, type Markup, markup } from "../site/markup";
 import type { Outline } from "../prose/outline";
 import type { Highlighter } from "./highlighter";
 import { renderCode } from "./lines";
-import { describePlace, linkToChunk, linkToFile, usersOf } from "./names";
+import { describePlace, linkToChunk, linkToFile, usersOf } from "./labels";
 
 /** More links of one kind than this would outweigh the code. The index of chunks has them all. */
 const MOST_LINKS = 2;

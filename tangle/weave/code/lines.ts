@@ -6,7 +6,7 @@ import { href } from "../site/address";
 import { type Content, markup } from "../site/markup";
 import type { Outline } from "../prose/outline";
 import type { Highlighter, StyledSpan } from "./highlighter";
-import { chunkName } from "./names";
+import { chunkName } from "./labels";
 import { renderSpans, sliceSpans } from "./spans";
 
 export function renderCode(

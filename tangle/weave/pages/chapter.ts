@@ -4,7 +4,7 @@ import { MATH_BLOCK } from "../../read/markdown";
 import { FRONT_PAGE, href } from "../site/address";
 import { renderChunk } from "../code/chunk";
 import type { Highlighter } from "../code/highlighter";
-import { chunkName, linkToChunk } from "../code/names";
+import { chunkName, linkToChunk } from "../code/labels";
 import { renderSpans } from "../code/spans";
 import { type Content, Markup, markup, toHtml } from "../site/markup";
 import type { Outline } from "../prose/outline";

@@ -6,7 +6,7 @@ import { linesOf, type TangledFile } from "../../expand/files";
 import { FILE_INDEX, href, pageOfFile } from "../site/address";
 import type { Highlighter } from "../code/highlighter";
 import { languageOf } from "../code/lines";
-import { describePlace, linkToChunk } from "../code/names";
+import { describePlace, linkToChunk } from "../code/labels";
 import { renderSpans } from "../code/spans";
 import { type Content, type Markup, markup } from "../site/markup";
 import type { Outline } from "../prose/outline";

@@ -1,6 +1,6 @@
 /** The two alphabetical indexes: of chunks, and of the names that the program exports. */
 import type { Chunk } from "../../model/book";
-import { describePlace, linkToChunk, linkToFile, usersOf } from "../code/names";
+import { describePlace, linkToChunk, linkToFile, usersOf } from "../code/labels";
 import type { Meaning } from "../names/names";
 import type { Outline } from "../prose/outline";
 import { CHUNK_INDEX, href, NAME_INDEX } from "../site/address";

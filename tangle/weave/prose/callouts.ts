@@ -4,12 +4,16 @@ import { CALLOUT_CLOSE, CALLOUT_OPEN } from "../../read/markdown";
 
 const ALERT = /^\[!(note|tip|important|warning|caution)\] *(?:\n|$)/i;
 
-/** The kinds that are not in the colour of a note. GitHub and MkDocs between them name these. */
+/** The kinds that GitHub and MkDocs name, by their colour. Any other looks like a note. */
 const TONES = {
+  neutral: ["note", "info", "abstract", "summary", "todo", "question", "example", "quote"],
   good: ["tip", "hint", "success", "check", "done"],
   urgent: ["important", "warning", "attention"],
   bad: ["caution", "danger", "error", "failure", "fail", "bug"],
 };
+
+/** Pandoc's `::: {.card}` is as likely to be for layout, and then only groups what it holds. */
+const PANDOC_DIV = /:::\s*\{\s*[.#]/;
 
 const TITLE_OPEN = "callout_title_open";
 
@@ -43,20 +47,21 @@ function findAlerts(state: StateCore): void {
 }
 
 function shapeCallouts(state: StateCore): void {
+  const lines = state.src.split("\n");
   const tags: string[] = [];
   state.tokens = state.tokens.flatMap((token) => {
     if (token.type === CALLOUT_CLOSE) token.tag = tags.pop()!;
     if (token.type !== CALLOUT_OPEN) return token;
     const kind = token.info.replace(/^callout-/, "");
-    const title = token.content || kind.replace(/^./u, (first) => first.toUpperCase());
-    const folds = token.markup.startsWith("???") || kind === "details";
+    const tone = Object.entries(TONES).find(([, kinds]) => kinds.includes(kind))?.[0];
+    const isLayout = !tone && PANDOC_DIV.test(lines[token.map![0]]);
+    const title = token.content || (isLayout ? "" : kind.replace(/^./u, (c) => c.toUpperCase()));
+    const folds = title !== "" && (token.markup.startsWith("???") || kind === "details");
     Object.assign(token, { tag: folds ? "details" : "div", content: "" });
     tags.push(token.tag);
-    // Pandoc's `::: {#id}` only groups what it holds.
     if (title === "") return token;
 
-    const tone = Object.entries(TONES).find(([, kinds]) => kinds.includes(kind))?.[0];
-    token.attrSet("class", tone ? `callout ${tone}` : "callout");
+    token.attrSet("class", `callout ${tone ?? "neutral"}`);
     if (!folds) token.attrSet("role", "note");
     if (token.markup === "???+") token.attrSet("open", "");
     return [token, ...titleTokens(state, title, folds ? "summary" : "p", token.map)];

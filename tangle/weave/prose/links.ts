@@ -151,7 +151,7 @@ function findInPage({ path, ids }: Page, id: string): Address | Miss {
 }
 
 /** On GitHub, a path that starts with a slash starts from the top of the repository. */
-function repositoryOf(folder: string): string | undefined {
+export function repositoryOf(folder: string): string | undefined {
   if (existsSync(join(folder, ".git"))) return folder;
   return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder));
 }
