@@ -1,7 +1,13 @@
 import type { Locator, Page } from "playwright-core";
 import * as assert from "uvu/assert";
 import { chunk, Project } from "../tangle/project";
-import { assertNoSidewaysScroll, browserSuite, PHONE, weaveFolder } from "./support";
+import {
+  assertAccessible,
+  assertNoSidewaysScroll,
+  browserSuite,
+  PHONE,
+  weaveFolder,
+} from "./support";
 
 const test = browserSuite("a woven site in a browser");
 
@@ -17,12 +23,20 @@ const project = new Project({
     "See `<<stir>>`.\n",
   ].join(""),
   "book/part two/2.md": [
-    "# 2. Soup\n\n## Boiling\n\nA simmering pot, 味噌汁です.\n\n",
+    "# 2. Soup\n\n## Boiling\n\nA simmering pot, 味噌汁です. ユーザーIDで検索. ฉันชอบกินข้าวผัด\n\n",
     chunk("boil", "if (cold) {", "  <<stir>>", "}"),
     chunk("boil", "", "serveLadle();"),
     `${"Filler.\n\n".repeat(40)}## Last\n\n<details><summary>Solution</summary>\n\n`,
     chunk("stir", "spoon();"),
     `</details>\n\n${"Filler.\n\n".repeat(40)}`,
+  ].join(""),
+  "book/part two/3.md": [
+    "# Notes\n\nA claim.[^1] So $x^2$.\n\n- [x] done\n- [ ] not\n\n",
+    `$$\\begin{align}${"a + ".repeat(30)}a &= b\\end{align}$$\n\n$$${"c + ".repeat(30)}c$$\n\n`,
+    ...["NOTE", "TIP", "WARNING", "CAUTION"].map(
+      (kind) => `> [!${kind}]\n> See [the top](#top).\n\n`,
+    ),
+    '??? note "Folded"\n    Inside.\n\n[^1]: Ibid.\n',
   ].join(""),
   "book/figure.css": "figure { color: rgb(1, 2, 3) }",
   "book/figure.ts": `import "./figure.css";
@@ -90,10 +104,17 @@ test("copy gives a chunk as written, and a file whole", async (open) => {
   assert.is(await copyFirst(), project.read("out/main.ts"));
 });
 
-test("search finds prose, parts of names, Japanese and near misses", async (open) => {
+test("search finds prose, parts of names, Japanese, Thai and near misses", async (open) => {
   const page = await open(await front());
   await page.keyboard.press("Control+k");
-  const cases = { simmer: "Boiling", ladle: "⟨boil⟩", 噌汁: "Boiling", spoom: "⟨stir⟩" };
+  const cases = {
+    simmer: "Boiling",
+    ladle: "⟨boil⟩",
+    噌汁: "Boiling",
+    spoom: "⟨stir⟩",
+    ID: "Boiling",
+    ข้าว: "Boiling",
+  };
   for (const [query, title] of Object.entries(cases)) {
     await page.getByRole("searchbox").fill("zzzz");
     await page.getByText("No results").waitFor();
@@ -182,6 +203,33 @@ test("wide characters take two columns, and ninety columns fit a desktop", async
   });
   assert.ok(Math.abs(bars[0] - bars[1]) < 1, `the bars stand at ${bars}`);
   assert.is(excess, 0);
+});
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`footnotes, math and call-outs fit a phone, and pass axe (${colorScheme})`, async (open) => {
+    const page = await open((await sample()).onDisk("part two/3.html"), { ...PHONE, colorScheme });
+    await assertNoSidewaysScroll(page);
+    await assertAccessible(page);
+    for (const formula of await page.locator(".formula").all()) {
+      const left = await leftOf(formula.locator("mi").first());
+      assert.ok(left >= 0 && left < 100, `a wide formula starts at ${left} px`);
+    }
+
+    await page.locator(".note-mark a").press("Enter");
+    await page.locator("li:target", { hasText: "Ibid." }).waitFor();
+    await page.keyboard.press("Tab");
+    await page.keyboard.press("Enter");
+    await page.locator(".note-mark:target").waitFor();
+    await page.getByText("Folded").press("Enter");
+    await page.getByText("Inside.").waitFor();
+  });
+}
+
+test("an address that the front page once had leads to the same place in it", async (open) => {
+  const moved = new Project({ "book/1.md": "# One", "book/README.md": "# Home\n\n## Part" });
+  const site = await weaveFolder(moved.path("book"));
+  const page = await open(site.onDisk("README.html#part"));
+  await page.waitForURL(site.onDisk("index.html#part"));
 });
 
 test("a figure's script and styles run from disk", async (open) => {

@@ -80,7 +80,7 @@ test("a name leads to the chunk that defines it, past imports, escapes and refer
       "size index.html#chunk-lib-sum-ts",
       "sum index.html#chunk-the-sum",
       "sum index.html#chunk-the-sum",
-      "lib index.html#chunk-lib-sum-ts",
+      "lib index.html#chunk-the-sum",
       "unseen #chunk-use-them",
       "BYTES #chunk-main-ts",
     ],
@@ -115,7 +115,7 @@ test("the index has each exported name once, with the chunks that use it", async
     [
       "Box Exported by lib/sum.ts Used in ⟨use them⟩",
       "sum Adds a to <b>. Exported by lib/sum.ts Used in ⟨use them⟩",
-      "total Adds a to <b>. Exported by index.ts",
+      "total Adds a to <b>. Exported by index.ts Used in ⟨use them⟩",
     ],
   );
   assert.ok(linksIn(page).includes("sum -> ../index.html#chunk-the-sum"));
@@ -127,7 +127,7 @@ test("without typescript in the project the code is the same, and has no names",
   const code = (html) => elements(html, "pre").map(textOf);
   assert.equal(code(linked.read("2.html")), code(plain.read("site/2.html")));
   assert.not.match(plain.read("site/2.html"), /data-name|Index of names/);
-  assert.not.match(Object.keys(plain.snapshot("site")).join(), "names");
+  assert.not.match(Object.keys(plain.snapshot("site")).join(), /\bnames/);
 });
 
 test("a compiler with no checker gives no names, and one that fails gives a warning", async () => {

@@ -1,5 +1,5 @@
 /** How a chunk, a file, and a place in the book are named wherever a page links to one. */
-import type { Chunk, Definition, FileChunk } from "../../model/book";
+import type { Chunk, Definition } from "../../model/book";
 import { href, pageOfFile } from "../site/address";
 import { type Markup, markup } from "../site/markup";
 import type { Outline, Placement } from "../prose/outline";
@@ -14,7 +14,7 @@ export function linkToChunk(outline: Outline, from: string, definition: Definiti
   return markup`<a class="chunk-name" href="${href(from, outline.placementOf(definition))}">${name}</a>`;
 }
 
-export function linkToFile(from: string, { path }: FileChunk, text = path): Markup {
+export function linkToFile(from: string, { path }: { path: string }, text = path): Markup {
   return markup`<a href="${href(from, { path: pageOfFile(path) })}">${text}</a>`;
 }
 

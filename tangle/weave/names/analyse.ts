@@ -15,7 +15,6 @@ export interface Declaration extends Position {
   /** As an editor shows it, such as `const m: number`. */
   readonly signature: string;
   readonly doc: string;
-  readonly isExported: boolean;
 }
 
 export interface Occurrence extends Position {
@@ -26,10 +25,18 @@ export interface Occurrence extends Position {
   readonly isUse: boolean;
 }
 
+export interface Export {
+  readonly file: number;
+  /** What it is exported as. */
+  readonly name: string;
+  readonly declaration: number;
+}
+
 /** Plain data, so that it can pass between threads. */
 export interface Analysis {
   readonly declarations: Declaration[];
   readonly occurrences: Occurrence[];
+  readonly exports: Export[];
 }
 
 /** A tooltip longer than this would cover the code that it explains. */
@@ -39,25 +46,30 @@ const LONGEST_TEXT = 600;
 export function analyse(program: Program): Analysis {
   const compiler: typeof ts = createRequire(program.compiler)(program.compiler);
   // From version 7 the package is a native program, and has no checker to call.
-  if (!compiler.createLanguageService) return { declarations: [], occurrences: [] };
+  if (!compiler.createLanguageService) return { declarations: [], occurrences: [], exports: [] };
   const service = serviceFor(compiler, program);
   const compiled = service.getProgram()!;
   const paths = program.files.map(({ path }) => `${topOf(program)}/${path}`);
   const sources = paths.map((path) => compiled.getSourceFile(path));
   const files = new Map(paths.map((path, file) => [path, file]));
-  const exported = new Set(sources.flatMap((source) => (source ? exportsOf(source) : [])));
 
-  const { declarations, occurrences }: Analysis = { declarations: [], occurrences: [] };
+  const declarations: Declaration[] = [];
+  const occurrences: Occurrence[] = [];
   const indexes = new Map<string, number>();
 
-  function exportsOf(source: ts.SourceFile): string[] {
+  /** What a file exports, of all that the program declares. */
+  function exportsOf(source: ts.SourceFile | undefined, file: number): Export[] {
     const checker = compiled.getTypeChecker();
-    const module = checker.getSymbolAtLocation(source);
+    const module = source && checker.getSymbolAtLocation(source);
     return (module ? checker.getExportsOfModule(module) : []).flatMap((symbol) => {
       const isAlias = symbol.flags & compiler.SymbolFlags.Alias;
-      const declaration = (isAlias ? checker.getAliasedSymbol(symbol) : symbol).declarations?.[0];
-      const name = compiler.getNameOfDeclaration(declaration);
-      return name ? keyOf(name.getSourceFile().fileName, name.getStart()) : [];
+      const target = isAlias ? checker.getAliasedSymbol(symbol) : symbol;
+      const node = compiler.getNameOfDeclaration(target.declarations?.[0]);
+      const declaration =
+        node && indexes.get(keyOf(node.getSourceFile().fileName, node.getStart()));
+      if (declaration === undefined) return [];
+      const name = symbol.name === "default" ? declarations[declaration].name : symbol.name;
+      return { file, name, declaration };
     });
   }
 
@@ -89,7 +101,6 @@ export function analyse(program: Program): Analysis {
       name: isNamed ? name : use.text,
       signature: shortened(signature || use.text),
       doc: shortened(compiler.displayPartsToString(info?.documentation)),
-      isExported: exported.has(keyOf(fileName, offset)),
     };
   }
 
@@ -119,7 +130,7 @@ export function analyse(program: Program): Analysis {
     }
   });
   occurrences.sort((a, b) => a.file - b.file || a.offset - b.offset);
-  return { declarations, occurrences };
+  return { declarations, occurrences, exports: sources.flatMap(exportsOf) };
 }
 
 function keyOf(path: string, offset: number): string {

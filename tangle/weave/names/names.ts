@@ -5,7 +5,7 @@ import type { Book, CodeLine, Definition } from "../../model/book";
 import type { Analysis, Declaration, Position } from "./analyse";
 
 /** A declaration, with its place in the book. */
-export interface Meaning extends Pick<Declaration, "name" | "signature" | "doc" | "isExported"> {
+export interface Meaning extends Pick<Declaration, "name" | "signature" | "doc"> {
   readonly home: Definition;
   /** The tangled file that declares it. */
   readonly path: string;
@@ -22,6 +22,13 @@ export interface Name {
   readonly meanings: Meaning[];
 }
 
+/** A name that files export. They may pass it on from one to another. */
+export interface ExportedName {
+  readonly name: string;
+  readonly meaning: Meaning;
+  readonly paths: string[];
+}
+
 /** An analysis, with the files that it was made from. */
 export interface Findings extends Analysis {
   readonly book: Book;
@@ -29,7 +36,7 @@ export interface Findings extends Analysis {
 }
 
 export class Names {
-  readonly exported: readonly Meaning[] = [];
+  readonly exported: ExportedName[] = [];
   /** Each list of meanings that some name has, once. A name in a page gives an index into this. */
   readonly readings: Meaning[][] = [];
 
@@ -47,7 +54,13 @@ export class Names {
       const home = definitions.get(locate(declaration)?.span.line.definition ?? file.definition);
       return home && { ...declaration, home, path: file.path, users: new Set() };
     });
-    this.exported = meanings.flatMap((meaning) => (meaning?.isExported ? meaning : []));
+    const entries = new Map<string, ExportedName>();
+    for (const { name, declaration, file } of findings.exports) {
+      const [key, meaning] = [`${declaration} ${name}`, meanings[declaration]];
+      if (meaning && !entries.has(key)) entries.set(key, { name, meaning, paths: [] });
+      entries.get(key)?.paths.push(findings.files[file].path);
+    }
+    this.exported.push(...entries.values());
 
     for (const occurrence of findings.occurrences) {
       const meaning = meanings[occurrence.declaration];

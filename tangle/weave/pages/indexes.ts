@@ -1,7 +1,7 @@
 /** The two alphabetical indexes: of chunks, and of the names that the program exports. */
 import type { Chunk } from "../../model/book";
 import { describePlace, linkToChunk, linkToFile, usersOf } from "../code/labels";
-import type { Meaning } from "../names/names";
+import type { ExportedName } from "../names/names";
 import type { Outline } from "../prose/outline";
 import { CHUNK_INDEX, href, NAME_INDEX } from "../site/address";
 import { type Content, joined, type Markup, markup } from "../site/markup";
@@ -15,7 +15,7 @@ export function renderChunkIndex(outline: Outline): Markup {
 
 /** Every exported name, with the chunk that defines it and those that use it. */
 export function renderNameIndex(outline: Outline): Markup {
-  return renderIndex(outline.names.exported, (meaning) => renderName(outline, meaning));
+  return renderIndex(outline.names.exported, (entry) => renderName(outline, entry));
 }
 
 function renderIndex<Entry extends { name: string }>(
@@ -46,19 +46,16 @@ function renderChunk(outline: Outline, chunk: Chunk): Markup {
 <p class="chunk-links">${group("Defined in", places)}${group("Used in", uses)}${group("Written to", files)}</p></li>\n`;
 }
 
-function renderName(outline: Outline, { name, doc, home, path, users }: Meaning): Markup {
-  const file = outline.book.files.find((candidate) => candidate.path === path);
-  // Of a chunk's several definitions, the first that uses the name speaks for the rest.
-  const firstUsers = [...users].filter(
-    (user, i, all) => all.findIndex(({ name }) => name === user.name) === i,
-  );
-  const uses = firstUsers.map((user) => linkToChunk(outline, NAME_INDEX, user));
-  const summary = doc
-    .split(/(?<=\.)\s/)[0]
-    .split("`")
-    .map((part, i) => (i % 2 ? markup`<code>${part}</code>` : part));
-  return markup`<li><a href="${href(NAME_INDEX, outline.placementOf(home))}"><code>${name}</code></a> <span class="gloss">${summary}</span>
-<p class="chunk-links">${group("Exported by", file ? [linkToFile(NAME_INDEX, file)] : [])}${group("Used in", uses)}</p></li>\n`;
+function renderName(outline: Outline, { name, meaning, paths }: ExportedName): Markup {
+  const { doc, home, users } = meaning;
+  const files = paths.map((path) => linkToFile(NAME_INDEX, { path }));
+  // One of a chunk's definitions speaks for the rest.
+  const byChunk = new Map([...users].map((user) => [user.name, user]));
+  const uses = [...byChunk.values()].map((user) => linkToChunk(outline, NAME_INDEX, user));
+  const [sentence] = doc.split(/(?<=\.)\s/);
+  const gloss = sentence.split("`").map((part, i) => (i % 2 ? markup`<code>${part}</code>` : part));
+  return markup`<li><a href="${href(NAME_INDEX, outline.placementOf(home))}"><code>${name}</code></a> <span class="gloss">${gloss}</span>
+<p class="chunk-links">${group("Exported by", files)}${group("Used in", uses)}</p></li>\n`;
 }
 
 function group(label: string, links: Content[]): Content {
