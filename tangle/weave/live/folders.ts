@@ -5,10 +5,11 @@ import { isWithin } from "../../disk/paths";
 import { readRecord } from "../../disk/record";
 import type { Book } from "../../model/book";
 import { RECORD_NAME } from "../../model/files";
+import { folderOf } from "../prose/links";
 
 /** Where `git apply` is run. Outside a repository, the working folder stands in if it can. */
 export function topOf(book: Book): string {
-  const home = homeOf(book);
+  const home = folderOf(book);
   for (let folder = home; ; folder = dirname(folder)) {
     if (existsSync(join(folder, ".git"))) return folder;
     if (folder === dirname(folder)) break;
@@ -18,17 +19,12 @@ export function topOf(book: Book): string {
 
 /** The nearest folder, in the book or beside it, whose record lists most of the book's files. */
 export function tangledFolderOf(book: Book, top: string): string | undefined {
-  const home = homeOf(book);
+  const home = folderOf(book);
   const places = [...new Set([home, dirname(home), top])].filter((place) => isWithin(top, place));
   return places.flatMap(withSubfolders).find((folder) => {
     const { entries } = readRecord(folder, RECORD_NAME);
     return book.files.filter(({ path }) => entries.has(path)).length > book.files.length / 2;
   });
-}
-
-/** The folder that the chapters' names start from. */
-export function homeOf({ chapters: [{ path, name }] }: Book): string {
-  return resolve(path, ...name.split("/").map(() => ".."));
 }
 
 function withSubfolders(folder: string): string[] {

@@ -8,12 +8,13 @@ import type { Chapter } from "../../model/book";
 import { error, warning } from "../../model/diagnostics";
 import { decode, normalise } from "../../read/encoding";
 import { languageOf } from "../code/lines";
+import { folderOf } from "../prose/links";
 import type { Outline } from "../prose/outline";
 import type { Page } from "../prose/page";
 import { ASSETS, type Bundler } from "../site/bundler";
 import type { Site } from "../site/site";
 import type { Block, LiveBook, LiveChapter, LivePage } from "./data";
-import { homeOf, tangledFolderOf, topOf } from "./folders";
+import { tangledFolderOf, topOf } from "./folders";
 import { stubsOf } from "./stubs";
 import { type Folders, gatherSurroundings } from "./surroundings";
 
@@ -39,7 +40,7 @@ export class LiveSite {
   ) {
     const top = topOf(outline.book);
     const folder = tangled === undefined ? tangledFolderOf(outline.book, top) : resolve(tangled);
-    this.folders = { top, home: homeOf(outline.book), tangled: folder };
+    this.folders = { top, home: folderOf(outline.book), tangled: folder };
   }
 
   /** Adds marks to the page's tokens, and returns the files that the page must load. */

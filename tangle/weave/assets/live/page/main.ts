@@ -125,7 +125,7 @@ class AwakePage implements Controls {
     panel.update(edits, open?.block);
   }
 
-  private async run(): Promise<void> {
+  private async run(seconds?: number): Promise<void> {
     const { book, edits, panel } = this;
     const stub = this.open?.block.isStub ? this.open.block : undefined;
     const solution = stub && book.blocks.find(({ name, isStub }) => !isStub && name === stub.name);
@@ -135,11 +135,16 @@ class AwakePage implements Controls {
       stub,
       edits: changes,
       offerFigure: (data) => this.figures.offer(data),
+      waitLonger: () => {
+        panel.focus();
+        void this.run(60);
+      },
     });
 
     this.running?.stop();
     const sandbox = (this.running = this.spare ?? new Sandbox(book));
     this.spare = undefined;
+    sandbox.seconds = seconds ?? sandbox.seconds;
     sandbox.onNews = (news) => verdict.hear(news);
     panel.showRunning();
     const asked = sandbox.ask(
@@ -176,7 +181,7 @@ class AwakePage implements Controls {
       this.edits.replaceAll([...this.edits.all, ...before]);
       this.settle();
       this.forgetRun("Your edits are back.");
-      find("button", this.panel.root).focus();
+      this.panel.focus();
     });
     this.edits.replaceAll([]);
     this.settle();

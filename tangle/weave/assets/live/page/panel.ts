@@ -42,6 +42,11 @@ export class Panel {
     this.details.style.minHeight = "";
   }
 
+  /** For when the button that has the focus is about to go. */
+  focus(): void {
+    this.buttons.run.focus();
+  }
+
   /** Adds to the verdict, until the next one. */
   advise(sentence: string): void {
     this.details.querySelector(".live-advice")?.remove();

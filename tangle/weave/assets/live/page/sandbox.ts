@@ -11,7 +11,7 @@ import {
 } from "../messages";
 
 /** How long one test may take. With the time to start it, a loop ends within five seconds. */
-export const PATIENCE_SECONDS = 4;
+const USUAL_SECONDS = 4;
 
 export class Stopped extends Error {}
 
@@ -20,6 +20,8 @@ let script: string | undefined;
 export class Sandbox {
   /** Hears of each test as it runs. */
   onNews: (news: News) => void = () => {};
+  /** How long it may be silent. */
+  seconds = USUAL_SECONDS;
 
   private readonly worker: Worker;
   private readonly port: MessagePort;
@@ -81,7 +83,7 @@ export class Sandbox {
   private watch(): void {
     clearTimeout(this.watchdog);
     if (this.waiting.size === 0) return;
-    const why = `The code was stopped after ${PATIENCE_SECONDS} seconds. Is there an endless loop?`;
-    this.watchdog = setTimeout(() => this.stop(new Stopped(why)), PATIENCE_SECONDS * 1000);
+    const why = `The code was stopped after ${this.seconds} seconds. Is there an endless loop?`;
+    this.watchdog = setTimeout(() => this.stop(new Stopped(why)), this.seconds * 1000);
   }
 }

@@ -10,7 +10,7 @@ import {
   type Step,
   type Untried,
 } from "../messages";
-import { folded, linkTo, output, paragraph, type Part } from "./parts";
+import { button, folded, linkTo, output, paragraph, type Part } from "./parts";
 import { Stopped } from "./sandbox";
 
 interface Result extends Step {
@@ -25,6 +25,8 @@ export interface Setting {
   readonly stub: Block | undefined;
   readonly edits: readonly DefinitionName[];
   readonly offerFigure: (data: unknown) => HTMLElement | undefined;
+  /** Runs again with more patience, since a slow machine looks just like an endless loop. */
+  readonly waitLonger: () => void;
 }
 
 export interface Report {
@@ -82,7 +84,9 @@ export class Verdict {
       last.ending = { outcome: "failed", message: `${why}, so nothing after it was run.` };
       this.results.unshift(this.results.pop()!);
     }
-    return { tone: "bad", status: thrown.message, details: this.details([]) };
+    const again = paragraph("", button("Try again, and wait a minute", this.setting.waitLonger));
+    const details = this.details(thrown instanceof Stopped ? [again] : []);
+    return { tone: "bad", status: thrown.message, details };
   }
 
   private count(outcome: Ending["outcome"]): number {
@@ -154,7 +158,8 @@ export class Verdict {
 
   private link(definition: DefinitionName): Part {
     const { blocks, stub } = this.setting;
-    return linkTo(stub ?? blocks.find((block) => !block.isStub && isSame(block, definition))!);
+    const block = stub ?? blocks.find((one) => !one.isStub && isSame(one, definition));
+    return block ? linkTo(block) : `⟨${definition.name}⟩`;
   }
 }
 

@@ -2,38 +2,88 @@
 import { diffArrays, formatPatch, structuredPatch } from "diff";
 import type { Book, CodeLine, Definition } from "../../../../model/book";
 import { BookError, formatPlace, isError, placeOf } from "../../../../model/diagnostics";
+import { readBlocks } from "../../../../read/blocks";
 import { readDefinitions } from "../../../../read/definitions";
-import { decode, encode, normalise } from "../../../../read/encoding";
-import { parseBook } from "../../../../read/parse";
+import { decode, encode } from "../../../../read/encoding";
+import { readLabel } from "../../../../read/label";
+import { parseBook, readChapter, type Source } from "../../../../read/parse";
 import { applyEdits } from "../../../../stitch/apply";
 import type { Edit as LineEdit } from "../../../../stitch/edit";
 import type { LiveChapter } from "../../../live/data";
 import { type Edit, FaultError, type Spot } from "../messages";
 
-export function editedBook(chapters: readonly LiveChapter[], edits: readonly Edit[]): Book {
-  const edited = chapters.map((chapter) => editedChapter(chapter, edits));
-  try {
-    return parseBook(
-      edited.map((chapter) => ({ ...chapter, bytes: encode(chapter.raw, "utf-8") })),
-    );
-  } catch (thrown) {
-    if (!(thrown instanceof BookError)) throw thrown;
-    const { file, line = 0, message } = thrown.diagnostics.find(isError)!;
-    const definitions = definitionsIn(edited.find(({ path }) => path === file)!);
-    const definition = definitions.findLast(({ fenceLine }) => fenceLine <= line);
-    throw new FaultError({ message, at: definition && spotOf({ definition, line }, definitions) });
-  }
-}
+export class Chapters {
+  private readonly sources: Source[];
+  private readonly original: Book;
 
-export function patchOf(chapters: readonly LiveChapter[], edits: readonly Edit[]): string {
-  const patches = chapters.flatMap((chapter) => {
-    const { path, raw, isUtf8 } = chapter;
-    const edited = editedChapter(chapter, edits).raw;
-    if (edited === raw) return [];
-    if (!isUtf8) throw new FaultError({ message: `Git cannot patch ${path}, which is UTF-16.` });
-    return formatPatch({ ...structuredPatch(`a/${path}`, `b/${path}`, raw, edited), isGit: true });
-  });
-  return patches.join("");
+  constructor(private readonly saved: readonly LiveChapter[]) {
+    this.sources = saved.map(({ path, name, raw }) => ({
+      path,
+      name,
+      bytes: encode(raw, "utf-8"),
+    }));
+    this.original = parseBook(this.sources);
+  }
+
+  bookWith(edits: readonly Edit[]): Book {
+    if (edits.length === 0) return this.original;
+    const sources = this.sourcesWith(edits);
+    try {
+      return parseBook(sources);
+    } catch (thrown) {
+      if (!(thrown instanceof BookError)) throw thrown;
+      const { file, line = 0, message } = thrown.diagnostics.find(isError)!;
+      const definitions = definitionsIn(sources.find(({ path }) => path === file)!);
+      const definition = definitions.findLast(({ fenceLine }) => fenceLine <= line);
+      throw new FaultError({
+        message,
+        at: definition && spotOf({ definition, line }, definitions),
+      });
+    }
+  }
+
+  patchOf(edits: readonly Edit[]): string {
+    const patches = this.sourcesWith(edits).map(({ bytes }, index) => {
+      const { path, raw, isUtf8 } = this.saved[index];
+      const edited = decode(bytes).raw;
+      if (edited === raw) return "";
+      if (!isUtf8) throw new FaultError({ message: `Git cannot patch ${path}, which is UTF-16.` });
+      return formatPatch({
+        ...structuredPatch(`a/${path}`, `b/${path}`, raw, edited),
+        isGit: true,
+      });
+    });
+    return patches.join("");
+  }
+
+  private sourcesWith(edits: readonly Edit[]): Source[] {
+    const { chapters, definitions, chunks } = this.original;
+    const texts = new Map(
+      edits.map(({ chapter, name, nth, text }) => {
+        const named = chunks.get(name)!.definitions.filter((one) => one.chapter.name === chapter);
+        return [named[nth], text];
+      }),
+    );
+    // From the bottom up, so that no edit moves the lines of one that is still to be made.
+    return this.sources.map((source, index) =>
+      definitions
+        .filter((definition) => definition.chapter === chapters[index] && texts.has(definition))
+        .reduceRight((edited, one) => this.rewrite(edited, one, texts.get(one)!), source),
+    );
+  }
+
+  private rewrite(source: Source, definition: Definition, text: string): Source {
+    const lines = text === "" ? [] : text.split("\n");
+    const edited = { ...source, bytes: applyEdits(source.bytes, changesTo(definition, lines)) };
+
+    const read = definitionsIn(edited).find(({ fenceLine }) => fenceLine === definition.fenceLine);
+    const lost = lines.findIndex((line, i) => line.trim() !== read?.lines[i]?.text.trim());
+    if (lost < 0) return edited;
+    throw new FaultError({
+      message: "Markdown would not take this line as part of the chunk's code",
+      at: spotOf({ definition, line: definition.nameLine + 1 + lost }, this.original.definitions),
+    });
+  }
 }
 
 /** `definitions` must hold all those of the line's chapter that have its name. */
@@ -50,29 +100,6 @@ export function spotOf(
     line: Math.max(1, line - nameLine),
     place: formatPlace({ file: chapter.path, line }),
   };
-}
-
-function editedChapter(chapter: LiveChapter, edits: readonly Edit[]): LiveChapter {
-  // One at a time, so that an edit which breaks out of its fence is the one that is blamed.
-  return edits.filter((edit) => edit.chapter === chapter.name).reduce(withEdit, chapter);
-}
-
-function withEdit(chapter: LiveChapter, edit: Edit): LiveChapter {
-  const find = (definitions: Definition[]): Definition | undefined =>
-    definitions.filter(({ name }) => name === edit.name)[edit.nth];
-  const definitions = definitionsIn(chapter);
-  const definition = find(definitions)!;
-  const lines = edit.text === "" ? [] : edit.text.split("\n");
-  const bytes = applyEdits(encode(chapter.raw, "utf-8"), changesTo(definition, lines));
-  const edited = { ...chapter, raw: decode(bytes).raw };
-
-  const read = find(definitionsIn(edited))?.lines ?? [];
-  const lost = lines.findIndex((line, i) => line.trim() !== read[i]?.text.trim());
-  if (lost < 0) return edited;
-  throw new FaultError({
-    message: "Markdown would not take this line as part of the chunk's code",
-    at: spotOf({ definition, line: definition.nameLine + 1 + lost }, definitions),
-  });
 }
 
 /** Lines that stay are left alone, so that the patch holds only what the reader changed. */
@@ -92,6 +119,7 @@ function changesTo(definition: Definition, lines: string[]): LineEdit[] {
   });
 }
 
-function definitionsIn({ path, name, raw }: LiveChapter): Definition[] {
-  return readDefinitions({ path, name, text: normalise(raw) }, []);
+function definitionsIn(source: Source): Definition[] {
+  const chapter = readChapter(source, []);
+  return readDefinitions(chapter, readBlocks(chapter, []), readLabel, []);
 }

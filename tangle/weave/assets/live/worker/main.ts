@@ -9,11 +9,12 @@ import {
   type Question,
   type Untried,
 } from "../messages";
-import { patchOf } from "./chapters";
+import { Chapters } from "./chapters";
 import { Program } from "./program";
 import { Runner } from "./runner";
 
 let opening: Opening;
+let chapters: Chapters;
 let port: MessagePort;
 /** A figure asks many times about the same edits. Other edits get another worker. */
 let kept: Program | undefined;
@@ -21,6 +22,7 @@ let kept: Program | undefined;
 // The port is private, so the reader's code cannot confuse the page by posting messages.
 onmessage = ({ data, ports }: MessageEvent<Opening>) => {
   [opening, port] = [data, ports[0]];
+  chapters = new Chapters(opening.chapters);
   port.onmessage = async ({ data: question }: MessageEvent<Question>) => {
     const { id } = question;
     try {
@@ -37,8 +39,8 @@ function send(message: News | Answer): void {
 }
 
 function answer({ edits, request }: Question): unknown {
-  if (request.kind === "patch") return patchOf(opening.chapters, edits);
-  const program = (kept ??= new Program(opening, edits));
+  if (request.kind === "patch") return chapters.patchOf(edits);
+  const program = (kept ??= new Program(opening, chapters.bookWith(edits), edits));
   const { book } = program;
   switch (request.kind) {
     case "run": {

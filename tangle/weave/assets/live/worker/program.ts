@@ -3,16 +3,16 @@ import { isScript } from "../../../../expand/banner";
 import { linesOf, tangleBook, type TangledFile } from "../../../../expand/files";
 import type { Book, CodeLine } from "../../../../model/book";
 import { filesHolding } from "../../../../model/tests";
+import type { Surroundings } from "../../../live/data";
 import { isRelative, joinPaths, resolveImport } from "../../../live/imports";
-import { type Edit, type Fault, FaultError, isSame, type Opening, type Spot } from "../messages";
-import { editedBook, spotOf } from "./chapters";
+import { type Edit, type Fault, FaultError, isSame, type Spot } from "../messages";
+import { spotOf } from "./chapters";
 import { compile, CompileError, evaluate, type Factory, framesOf, type Module } from "./compile";
 
 /** Thrown by an import that only Node can give. */
 export class NeedsNode extends Error {}
 
 export class Program {
-  readonly book: Book;
   /** Modules that the worker itself provides, by the names that they are imported under. */
   readonly provided = new Map<string, () => unknown>();
   /** The path of every file that has been loaded. */
@@ -24,12 +24,12 @@ export class Program {
   private readonly spots = new Map<string, (Spot | undefined)[]>();
   private packages: Record<string, () => unknown> | undefined;
 
-  /** Throws a `FaultError` if an edit does not tangle or compile, whether or not it will be run. */
+  /** Throws a `FaultError` if an edit does not compile, whether or not it will be run. */
   constructor(
-    private readonly opening: Opening,
+    private readonly surroundings: Surroundings,
+    readonly book: Book,
     readonly edits: readonly Edit[],
   ) {
-    this.book = editedBook(opening.chapters, edits);
     this.files = new Map(tangleBook(this.book).map((file) => [this.pathOf(file.path), file]));
     for (const path of edits.flatMap((edit) => this.filesOf(edit))) {
       if (isScript(path) && !this.builtFrom(path)) this.compile(path);
@@ -38,11 +38,11 @@ export class Program {
 
   /** The path from the top of the repository, for one from the tangled folder. */
   pathOf(tangled: string): string {
-    return joinPaths(this.opening.folder, tangled);
+    return joinPaths(this.surroundings.folder, tangled);
   }
 
   textOf(path: string): string | undefined {
-    const { carried } = this.opening;
+    const { carried } = this.surroundings;
     return this.files.get(path)?.text ?? (Object.hasOwn(carried, path) ? carried[path] : undefined);
   }
 
@@ -52,7 +52,7 @@ export class Program {
 
   /** The file that a build makes from this one, if any does. */
   builtFrom(path: string): string | undefined {
-    return this.opening.builds[path];
+    return this.surroundings.builds[path];
   }
 
   /** Gives the next `load` a clean start. */
@@ -102,7 +102,7 @@ export class Program {
   private loadPackages(): Record<string, () => unknown> {
     if (this.packages) return this.packages;
     const module = { exports: {} };
-    evaluate(this.opening.packages, "packages")(module, module.exports, (name) => {
+    evaluate(this.surroundings.packages, "packages")(module, module.exports, (name) => {
       throw new NeedsNode(`a package that it uses imports ${name}`);
     });
     return (this.packages = module.exports);
