@@ -6,7 +6,7 @@ import { readAttributes } from "./label";
 export const CALLOUT_OPEN = "callout_open";
 export const CALLOUT_CLOSE = "callout_close";
 /** A line that starts with `:::`, until it is paired with another. */
-const COLONS = "callout_colons";
+export const COLONS = "callout_colons";
 
 const BODY_INDENT = 4;
 

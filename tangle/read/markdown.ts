@@ -5,7 +5,7 @@
 import MarkdownIt, { type MarkdownItOptions, type StateBlock, type Token } from "markdown-it";
 // @ts-expect-error The plugin has no types, and those published for it are for an older markdown-it.
 import footnotes from "markdown-it-footnote";
-import { callouts } from "./callouts";
+import { callouts, COLONS } from "./callouts";
 
 export { CALLOUT_CLOSE, CALLOUT_OPEN } from "./callouts";
 
@@ -25,6 +25,7 @@ export function createMarkdown(options: MarkdownItOptions = {}): InstanceType<ty
   const markdown = new MarkdownIt({ ...options, html: true, maxNesting: MAX_LEVELS });
   markdown.block.ruler.before("table", FRONT_MATTER, readFrontMatter);
   markdown.block.ruler.before("table", MATH_BLOCK, readMath, { alt: ["paragraph"] });
+  markdown.block.ruler.before("html_block", "lone_tag", readLoneTag);
   return markdown.use(callouts).use(footnotes);
 }
 
@@ -66,6 +67,24 @@ function readMath(state: StateBlock, start: number, end: number, silent: boolean
     return true;
   }
   return false;
+}
+
+/**
+ * To plain Markdown a formula or a `:::` is a paragraph, and a tag such as `<br>` on the next line is
+ * more of it. So that tag must not start a block of HTML, which would swallow a fence below it.
+ */
+function readLoneTag(state: StateBlock, start: number, end: number): boolean {
+  if (state.src[state.bMarks[start] + state.tShift[start]] !== "<") return false;
+  const last = state.tokens.findLast(({ nesting }) => nesting === 0);
+  if (last?.map?.[1] !== start) return false;
+  if (![MATH_BLOCK, COLONS].includes(last.type) && last.markup !== "<") return false;
+  const text = state.getLines(start, start + 1, state.blkIndent, true);
+  const ends = state.md.block.ruler
+    .getRules("paragraph")
+    .some((rule) => rule(state, start, end, true));
+  if (ends || !/^\s*<\/?[a-z][\w-]*(?:\s[^<]*)?\/?>\s*$/i.test(text)) return false;
+  pushLeaf(state, "html_block", [start, start + 1], text).markup = "<";
+  return true;
 }
 
 function pushLeaf(state: StateBlock, type: string, map: [number, number], content: string): Token {

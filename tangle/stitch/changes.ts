@@ -27,10 +27,14 @@ interface Hunk {
   added: number;
 }
 
+/** More lines than two chunks are likely to start with alike. Each one tried costs a pass. */
+const MAX_SLIDE = 50;
+
 export function findChanges(lines: readonly OutputLine[], edited: readonly string[]): Change[] {
   let settled = 0;
   return findHunks(lines, edited).flatMap((found) => {
-    const hunk = found.added === 0 ? slideDeletion(found, lines, settled) : found;
+    const earliest = Math.max(settled, found.at - MAX_SLIDE);
+    const hunk = found.added === 0 ? slideDeletion(found, lines, earliest) : found;
     settled = found.at + found.removed + 1;
     return changesIn(hunk, lines, edited);
   });

@@ -48,9 +48,22 @@ function diffBetweenAnchors(before: readonly Line[], after: readonly Line[]): Ma
   const end: Match = [before.length, after.length];
   return [...anchors, end].flatMap((anchor, n) => {
     const [i, j] = anchors[n - 1] ?? [-1, -1];
-    const gap = diff(before.slice(i + 1, anchor[0]), after.slice(j + 1, anchor[1])) ?? [];
+    const sides = [before.slice(i + 1, anchor[0]), after.slice(j + 1, anchor[1])] as const;
+    const gap = diff(...sides) ?? commonEnds(...sides);
     return anchor === end ? gap : [...gap, anchor];
   });
+}
+
+/** The last resort, for a long stretch of repeated lines: those at its start and end that agree. */
+function commonEnds(before: readonly Line[], after: readonly Line[]): Match[] {
+  const most = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < most && before[head].key === after[head].key) head++;
+  while (head + tail < most && before.at(-1 - tail)!.key === after.at(-1 - tail)!.key) tail++;
+  const [old, fresh] = [before, after].map((lines) =>
+    lines.toSpliced(head, lines.length - head - tail),
+  );
+  return old.map(({ index }, n) => [index, fresh[n].index]);
 }
 
 /** The most matches that are in order on the new side too. They come in order on the old side. */

@@ -2,7 +2,7 @@
 import type { Book } from "../model/book";
 import { BookError, cite, error, type Diagnostic } from "../model/diagnostics";
 import { namesOf, type Names } from "../model/references";
-import { firstDifference } from "../model/text";
+import { countOf, firstDifference } from "../model/text";
 import { parseBook, type Source } from "../read/parse";
 import { expandText, type OutputLine } from "../expand/expand";
 import { linesOf, tangleBook, type TangledFile } from "../expand/files";
@@ -112,7 +112,9 @@ function propose(compared: ComparedFile, names: Names, errors: Diagnostic[]): Ed
 
 function ownersOf(lines: readonly (OutputLine | undefined)[]): string {
   const definitions = new Set(lines.flatMap((line) => line?.origin?.definition ?? []));
-  return [...definitions].map(cite).join(" and ");
+  const named = [...definitions].slice(0, 3).map(cite);
+  const others = definitions.size - named.length;
+  return [...named, ...(others > 0 ? [countOf(others, "other")] : [])].join(" and ");
 }
 
 /** The last word. Whatever the steps before it got wrong, no chapter changes unless this passes. */

@@ -32,6 +32,8 @@ const variants: Record<string, string | Buffer> = {
   "between colons": `::: note\n${clean}:::\n`,
   "after many colons that are never closed": "::: module.name\n\n".repeat(300) + clean,
   "in a footnote": "A claim.[^1]\n\n[^1]: Thus:\n\n" + prefixed("    "),
+  "under colons and a picture": `::: note\n<img src="a.png">\n${clean}:::\n`,
+  "under a formula and two tags": `$$ a $$\n<br>\n<br/>\n${clean}`,
   "between stray dollars": `$$\n${clean}$$\n`,
   "after a formula that looks like HTML": `$$\na\n<p\n$$\n${clean}`,
   "after front matter that looks like HTML": `---\ntitle: >\n  <!--\n---\n${clean}`,

@@ -104,6 +104,12 @@ test("a random outline is re-indented exactly as its output was", async () => {
   await fc.assert(property, { seed: 1986, numRuns: 60 });
 });
 
+test("many like lines are deleted from many chunks", async () => {
+  const project = await tangled(chunk("x.txt", "a").repeat(600));
+  project.write("out/x.txt", "a\n".repeat(200));
+  assert.match(succeeded(await project.stitch()).out, "400 edits carried");
+});
+
 const rewrites: Record<string, (text: string) => string> = {
   "re-indented": (text) => text.replaceAll("    ", "  "),
   "changed in every other line": (text) => text.replaceAll('"', "'"),
