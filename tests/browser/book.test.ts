@@ -1,17 +1,24 @@
+import { join } from "node:path";
 import * as assert from "uvu/assert";
 import {
   assertAccessible,
   assertNoSidewaysScroll,
   browserSuite,
-  ourBook,
   PHONE,
   unfoldAll,
+  weaveFolder,
 } from "./support";
 
 const test = browserSuite("our book in a browser");
 
+let woven: ReturnType<typeof weaveFolder> | undefined;
+/** As `npm start` weaves it. Other suites do without the names, which take seconds. */
+const ourBook = () => (woven ??= weaveFolder(join(__dirname, "../../book"), { live: true }));
+
 const FILE_PAGE = "reference/files/search/boyer-moore.ts.html";
-const BACK_MATTER = ["contents", "chunks", "files"].map((name) => `reference/${name}.html`);
+const BACK_MATTER = ["contents", "chunks", "exported-names", "files"].map(
+  (name) => `reference/${name}.html`,
+);
 
 test("every internal link, under a sub-path, leads to a page and to an element in it", async (open) => {
   const site = await ourBook();
@@ -82,6 +89,21 @@ test("with scripts off, the next links lead through every chapter", async (open)
     await page.waitForURL(site.onDisk(path));
   }
   assert.is(await page.locator("[rel=next]").count(), 0);
+});
+
+test("a name in one chapter leads to its chunk in another", async (open) => {
+  const site = await ourBook();
+  const page = await open(site.onDisk("02-bad-character.html"));
+  const name = page.getByRole("link", { name: "Pattern", exact: true }).first();
+  await name.hover();
+  await page
+    .getByRole("tooltip")
+    .getByText(/Pattern/)
+    .first()
+    .waitFor();
+  await name.click();
+  await page.waitForURL((url) => !url.pathname.endsWith("02-bad-character.html"));
+  assert.match(await page.locator(":target").innerText(), /(type|interface) Pattern\b/);
 });
 
 test("a search for a rule leads to its chapter", async (open) => {

@@ -65,11 +65,10 @@ function followKeyboard(): void {
 /** A finger cannot hover, so its first tap on a name explains it, and its second follows it. */
 function followPresses(): void {
   let isFirstTap = false;
-  addEventListener("pointerdown", ({ target, pointerType }) => {
+  addEventListener("pointerdown", ({ target, pointerType, button, ctrlKey }) => {
     const name = closest(target, NAME);
     isFirstTap = pointerType === "touch" && name !== subject;
-    // Or else a drag that starts on a name would carry the link off, and select nothing.
-    if (name) name.draggable = false;
+    if (name && pointerType === "mouse" && button === 0 && !ctrlKey) unlinkWhilePressed(name);
   });
   addEventListener("click", (event) => {
     if (tooltip.contains(event.target as Node)) return;
@@ -80,6 +79,14 @@ function followPresses(): void {
     if (hasSelected || (isPress && isFirstTap)) event.preventDefault();
     void show(isPress && isFirstTap ? name : undefined);
   });
+}
+
+/** A browser starts no selection on a link, and much of the code is links. */
+function unlinkWhilePressed(name: HTMLElement): void {
+  const attributes = ["href", "tabindex"].flatMap((key) => name.getAttributeNode(key) ?? []);
+  for (const attribute of attributes) name.removeAttributeNode(attribute);
+  const restore = (): void => attributes.forEach((attribute) => name.setAttributeNode(attribute));
+  addEventListener("pointerup", restore, { once: true });
 }
 
 async function show(link: HTMLElement | undefined): Promise<void> {
