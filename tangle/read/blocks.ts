@@ -1,4 +1,4 @@
-/** Finds a chapter's blocks of raw text, and where each of their lines stands in the chapter. */
+/** Finds the blocks of a chapter that hold or may hide code, and where each of their lines stands in the chapter. */
 import type { Token } from "markdown-it";
 import type { Chapter } from "../model/book";
 import { error, type Diagnostic } from "../model/diagnostics";

@@ -11,49 +11,43 @@ const NEAR_HEADERS = [
 const NEAR_ATTRIBUTE = /(?:^|[\s{,])(?:#\p{L}|file\s*[=:])/iu;
 const NEAR_COMMENT = /^\s*[^\w\s|]{1,4}\s*\|\s*(?:id|file)\b/i;
 
+/** The index of the block's line that is at fault, or -1 for its info string, and the remedy. */
+type Miss = readonly [index: number, advice: string];
+
 /** `label` is the one that was read from the fence, if any was. */
 export function checkLabel(block: Block, label: Label | undefined, file: string): Diagnostic[] {
   const { info, lines, line } = block;
-  const atIndex = (index: number, message: string): Diagnostic[] => [
-    warning({ file, line: line + 1 + index }, message),
-  ];
   if (label) {
     if (label.isLater || readBarComments(lines.slice(label.length)).values.size === 0) return [];
-    return atIndex(
-      label.length,
-      `this fence is named <<${label.name}>> already, so its "|" comments are code`,
-    );
+    const message = `this fence is named <<${label.name}>> already, so its "|" comments are code`;
+    return [warning({ file, line: line + 1 + label.length }, message)];
   }
+  if (readAttributes(info).values.has("stub")) return [];
+  const miss = missInInfo(info) ?? missInLines(lines);
+  if (!miss) return [];
+  const [index, advice] = miss;
+  const message = `this fence nearly names a chunk, and is not tangled; ${advice}`;
+  return [warning({ file, line: line + 1 + index }, message)];
+}
 
-  const { id, values, hasOtherWords } = readAttributes(info);
-  if (values.has("stub")) return [];
-  const miss = (index: number, advice: string): Diagnostic[] =>
-    atIndex(index, `this fence nearly names a chunk, and is not tangled; ${advice}`);
-  if (/<<.+>>/.test(info)) return miss(-1, "write <<name>>= and nothing after it");
-  if ((id !== undefined || values.has("file")) && !hasOtherWords) {
-    return miss(-1, "if it is meant to be an empty chunk, put its attributes in braces");
-  }
-  if (NEAR_ATTRIBUTE.test(info.replace(/"[^"]*"|'[^']*'/g, ""))) {
-    return miss(-1, "write its attributes as {.language #name file=path}");
-  }
+function missInInfo(info: string): Miss | undefined {
+  if (/<<.+>>/.test(info)) return [-1, "write <<name>>= and nothing after it"];
+  const unquoted = info.replace(/"[^"]*"|'[^']*'/g, "");
+  if (NEAR_ATTRIBUTE.test(unquoted)) return [-1, "write its attributes as {#name file=path}"];
+  return undefined;
+}
 
-  const first = lines.findIndex((text) => text.trim() !== "");
-  if (first < 0) return [];
-  const lacksSign =
-    /^\s*<<[^<>,]+>>\s*$/.test(lines[first]) &&
-    lines.length > first + 1 &&
-    !lines[first + 1].includes("<<");
-  if (
-    lacksSign ||
-    headerName(lines[first]) ||
-    NEAR_HEADERS.some((near) => near.test(lines[first]))
-  ) {
-    return miss(first, "write <<name>>= alone on its first line");
+function missInLines(lines: readonly string[]): Miss | undefined {
+  const start = lines.findIndex((text) => text.trim() !== "");
+  if (start < 0) return undefined;
+  const rest = lines.slice(start);
+  const [first, second] = rest;
+  // A reference above other references is more likely the picture of an outline.
+  const lacksSign = /^\s*<<[^<>,]+>>\s*$/.test(first) && second?.includes("<<") === false;
+  if (lacksSign || headerName(first) || NEAR_HEADERS.some((near) => near.test(first))) {
+    return [start, "write <<name>>= alone on its first line"];
   }
-  const comments = lines.slice(
-    first,
-    first + Math.max(readBarComments(lines.slice(first)).length, 1),
-  );
+  const comments = rest.slice(0, Math.max(readBarComments(rest).length, 1));
   const near = comments.findIndex((text) => NEAR_COMMENT.test(text));
-  return near < 0 ? [] : miss(first + near, 'start it with "#| id: name" or "#| file: path"');
+  return near < 0 ? undefined : [start + near, 'start it with "#| id: name" or "#| file: path"'];
 }
