@@ -19,11 +19,6 @@ named by a path becomes a file.
 export function wordsIn(sentence) {
   <<split the sentence>>
 }
-
-export function longestWord(sentence) {
-  const words = wordsIn(sentence);
-  <<pick the longest word>>
-}
 ~~~
 
 A name in double angle brackets stands for another chunk, so the story can come in any order. A
@@ -40,20 +35,30 @@ A test is a script that throws if something is wrong.
 
 ~~~js
 <<words.test.mjs>>=
-import { longestWord, wordsIn } from "./words.mjs";
+import { wordsIn } from "./words.mjs";
 
 function expect(found, expected) {
   if (found !== expected) throw new Error(\`found \${found}, expected \${expected}\`);
 }
 
 expect(wordsIn("to be, or not to be").length, 6);
-expect(longestWord("that is the question"), "question");
+<<judge the exercise>>
 console.log("All is well.");
 ~~~
 
 ## An exercise
 
-Return the longest of \`words\`. On a live site you can edit this, and run the test against it.
+An exercise is a test with a gap in it.
+
+~~~js
+<<judge the exercise>>=
+function longest(words) {
+  <<pick the longest word>>
+}
+expect(longest(wordsIn("that is the question")), "question");
+~~~
+
+Return the longest of \`words\`. On a live site you can edit this stub, and run the test with it.
 
 ~~~js stub="pick the longest word"
 return words[0];

@@ -23,6 +23,12 @@ test("its book tangles without a warning, and its test passes the solution but n
   assert.match(runTest(project).stderr, "found that, expected question");
 });
 
+test("its book weaves as a live site, without a complaint", async () => {
+  const project = new Project();
+  succeeded(await project.run("init"));
+  assert.is(succeeded(await project.run("weave", "book", "--out", "site", "--live")).err, "");
+});
+
 test("it makes the folder that it is given, and quotes its name", async () => {
   const project = new Project();
   assert.match(succeeded(await project.run("init", "my books/new")).out, 'tangle "my books/new"');
