@@ -20,3 +20,8 @@ export function failureOf(budget: number, run: (meter: Meter) => void): string |
     return `threw “${thrown}”`;
   }
 }
+
+/** Whether two recordings, or parts of them, tell of the same things. */
+export function isSame(one: unknown, other: unknown): boolean {
+  return JSON.stringify(one) === JSON.stringify(other);
+}

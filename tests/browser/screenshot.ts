@@ -16,6 +16,7 @@ async function main(): Promise<void> {
     await page.goto(site.onDisk("index.html"));
     await page.evaluate(() => document.fonts.ready);
     const stepper = page.locator(".stepper");
+    await stepper.getByRole("button", { name: "Reset" }).click();
     await stepper.getByRole("button", { name: "Step" }).click({ clickCount: STEP });
     // Without the page's colour behind its round corners, it suits a dark page too.
     await page.addStyleTag({ content: "body { background: none }" });

@@ -1,85 +1,33 @@
-import type { BrowserContextOptions, Locator } from "playwright-core";
+import type { BrowserContextOptions } from "playwright-core";
 import * as assert from "uvu/assert";
 import type { Open } from "./chromium";
+import { Figure } from "./figure";
 import { assertAccessible, assertNoSidewaysScroll, browserSuite, ourBook, PHONE } from "./support";
 
 const test = browserSuite("the stepper");
 
-const GENE = "04-good-suffix.html";
+const [MELON, GENE] = ["02-bad-character.html", "04-good-suffix.html"];
+const BIG_SKIP = "jump past the bad character";
 
-/** The stepper of one chapter, worked as a reader would work it. */
-class Stepper {
-  constructor(readonly figure: Locator) {}
-
-  static async on(open: Open, chapter: string, options?: BrowserContextOptions): Promise<Stepper> {
-    const page = await open((await ourBook()).onDisk(chapter), {
-      reducedMotion: "reduce",
-      ...options,
-    });
-    await page.evaluate(() => document.fonts.ready);
-    return new Stepper(page.locator("figure:has(.stepper)"));
-  }
-
-  get page() {
-    return this.figure.page();
-  }
-
-  button(name: string): Locator {
-    return this.figure.getByRole("button", { name });
-  }
-
-  sentence(): Promise<string> {
-    return this.figure.getByRole("status").innerText();
-  }
-
-  async counts(): Promise<string> {
-    return (await this.figure.locator(".count").allInnerTexts()).map((s) => s.trim()).join(", ");
-  }
-
-  async type(pattern: string, text: string): Promise<void> {
-    await this.figure.getByLabel("Pattern").fill(pattern);
-    await this.figure.getByLabel("Text").fill(text);
-  }
-
-  async press(name: string, times = 1): Promise<void> {
-    await this.button(name).focus();
-    for (let k = 0; k < times; k++) await this.page.keyboard.press("Enter");
-  }
-
-  finish(): Promise<void> {
-    return this.figure.getByLabel("Progress").press("End");
-  }
-
-  /** Presses a button until it has nothing left to do. Returns what was on show each time. */
-  async exhaust(name: string): Promise<string[]> {
-    const shown: string[] = [];
-    for (;;) {
-      shown.push(await this.figure.locator(".stepper").innerHTML());
-      if (await this.button(name).isDisabled()) return shown;
-      await this.press(name);
-    }
-  }
-
-  edges(selector: string): Promise<number[]> {
-    return this.figure
-      .locator(selector)
-      .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().left));
-  }
+function stepperOn(open: Open, chapter: string, options?: BrowserContextOptions): Promise<Figure> {
+  return Figure.on(open, chapter, "stepper", options);
 }
 
-test("GCAGAGAG takes 17 comparisons, and Back retraces every step", async (open) => {
-  const stepper = await Stepper.on(open, GENE);
-  const forward = await stepper.exhaust("Step");
-  assert.is(forward.length, 1 + 17 + 5 + 1, "the start, comparisons, shifts and the end");
+test("it opens on the finished search of GCAGAGAG, and Back retraces every step", async (open) => {
+  const stepper = await stepperOn(open, GENE);
   assert.is(await stepper.counts(), "5 attempts, 17 comparisons, 1 match, 11 never read");
   assert.match(await stepper.sentence(), "one match, at 5, in 17 comparisons");
+  assert.equal(await stepper.figure.locator(".hop").allTextContents(), ["1", "4", "7", "4", "7"]);
 
-  assert.equal((await stepper.exhaust("Back")).reverse(), forward);
+  const forward = await stepper.walk();
+  assert.is(forward.length, 1 + 17 + 5 + 1, "the start, comparisons, shifts and the end");
+  assert.equal((await stepper.walk("Back")).reverse(), forward);
   assert.is(await stepper.counts(), "0 attempts, 0 comparisons, 0 matches, 0 never read");
 });
 
 test("a shift shows both offers, and the table entries that they came from", async (open) => {
-  const stepper = await Stepper.on(open, GENE);
+  const stepper = await stepperOn(open, GENE);
+  await stepper.button("Reset").click();
   await stepper.button("Step").click({ clickCount: 6 });
   assert.match(await stepper.sentence(), /bad-character rule offers 4.*good-suffix rule offers 4/);
   assert.equal(await stepper.figure.locator("[aria-current]").allTextContents(), ["C6", "G4"]);
@@ -88,7 +36,7 @@ test("a shift shows both offers, and the table entries that they came from", asy
 });
 
 test("Play runs to the end, and Pause or a new input stops it", async (open) => {
-  const stepper = await Stepper.on(open, GENE);
+  const stepper = await stepperOn(open, GENE);
   const { clock } = stepper.page;
   await clock.install({ time: 0 });
   await clock.pauseAt(60_000);
@@ -99,16 +47,17 @@ test("Play runs to the end, and Pause or a new input stops it", async (open) => 
     const paused = await stepper.counts();
     await clock.runFor(60_000);
     assert.is(await stepper.counts(), paused);
-    assert.not.match(await stepper.sentence(), "the search is over");
+    assert.ok(await stepper.button("Play").isVisible());
   }
   await stepper.press("Play");
+  assert.match(await stepper.sentence(), "nothing has been read");
   await clock.runFor(60_000);
   assert.match(await stepper.sentence(), "2 matches, at 1 and 3,");
   assert.ok(await stepper.button("Play").isVisible());
 });
 
 test("markup that the reader types stays text, under every algorithm", async (open) => {
-  const stepper = await Stepper.on(open, "index.html");
+  const stepper = await stepperOn(open, "index.html");
   const [pattern, text] = ["<img>", "<script>&amp;<img></p>"];
   await stepper.type(pattern, text);
   for (const name of await stepper.figure.locator("option").allTextContents()) {
@@ -122,7 +71,7 @@ test("markup that the reader types stays text, under every algorithm", async (op
 });
 
 test("Japanese and emoji line up, also on a board that has to scroll", async (open) => {
-  const stepper = await Stepper.on(open, "03-skip-table.html", PHONE);
+  const stepper = await stepperOn(open, "03-skip-table.html", PHONE);
   const [pattern, before] = ["き😀a👩‍🚀い", "あかさたなはまやらわ😀ab👩‍🚀きいお".repeat(2)];
   await stepper.type(pattern, `${before}${pattern}`);
   await stepper.finish();
@@ -140,7 +89,7 @@ test("Japanese and emoji line up, also on a board that has to scroll", async (op
 });
 
 test("input that cannot be shown gets a reason, and the stepper recovers", async (open) => {
-  const stepper = await Stepper.on(open, "index.html");
+  const stepper = await stepperOn(open, "index.html");
   const refusals = [
     ["", "text", "Type a pattern"],
     ["a", "", "Type a text"],
@@ -153,7 +102,6 @@ test("input that cannot be shown gets a reason, and the stepper recovers", async
     for (const name of ["Step", "Play"]) assert.ok(await stepper.button(name).isDisabled());
   }
   await stepper.type("longer", "text");
-  await stepper.press("Step");
   assert.match(await stepper.sentence(), "The pattern is longer than the text");
   await stepper.type("a".repeat(40), "a".repeat(400));
   await stepper.finish();
@@ -161,8 +109,9 @@ test("input that cannot be shown gets a reason, and the stepper recovers", async
 });
 
 test("chapter 6 opens on a race, which Galil's rule wins", async (open) => {
-  const stepper = await Stepper.on(open, "06-worst-case.html");
+  const stepper = await stepperOn(open, "06-worst-case.html");
   const ranks = stepper.figure.locator(".rank");
+  await stepper.press("Reset");
   await stepper.press("Step", 14);
   assert.equal(await ranks.allTextContents(), ["", "1st"]);
   await stepper.finish();
@@ -173,37 +122,134 @@ test("chapter 6 opens on a race, which Galil's rule wins", async (open) => {
   assert.match(await stepper.sentence(), "A race takes two");
   await stepper.figure.getByLabel("Algorithm").selectOption("horspool");
   assert.is(await stepper.button("Race").getAttribute("aria-pressed"), "false");
-  assert.match(await stepper.sentence(), "nothing has been read");
+  assert.match(await stepper.sentence(), "The search found 5 matches");
 });
 
 test("any stepper can start a race, on the reader's own input", async (open) => {
-  const stepper = await Stepper.on(open, "index.html");
+  const stepper = await stepperOn(open, "index.html");
   await stepper.type("abcd", "x".repeat(40));
   await stepper.button("Race").click();
   await stepper.figure.getByRole("checkbox", { name: "rabin-karp" }).check();
-  await stepper.finish();
-  assert.equal(await stepper.figure.locator(".rank").allTextContents(), ["2nd", "3rd", "1st"]);
+  await stepper.figure.getByRole("checkbox", { name: "kmp" }).check();
+  await stepper.figure.getByRole("checkbox", { name: "two-way" }).check();
+  const ranks = await stepper.figure
+    .locator(".lane")
+    .evaluateAll((lanes) =>
+      lanes.map((lane) => [".racer", ".rank"].map((part) => lane.querySelector(part).textContent)),
+    );
+  assert.equal(Object.fromEntries(ranks), {
+    "boyer-moore": "1st",
+    naive: "2nd",
+    kmp: "2nd",
+    "two-way": "2nd",
+    "rabin-karp": "5th",
+  });
   assert.match(await stepper.sentence(), "boyer-moore, with 10 looks against 76 for rabin-karp");
 });
 
 test("on a phone, no sentence of the book's searches moves the buttons", async (open) => {
-  for (const chapter of (await ourBook()).chapters.slice(0, 7)) {
-    const { figure } = await Stepper.on(open, chapter, PHONE);
-    const heights = await figure.locator(".stepper").evaluate((stepper) => {
-      const step = stepper.querySelector<HTMLElement>(".primary");
-      const seen = new Set([stepper.clientHeight]);
-      while (step.ariaDisabled !== "true") {
-        step.click();
-        seen.add(stepper.clientHeight);
-      }
-      return [...seen];
-    });
-    assert.is(heights.length, 1, `${chapter}: ${heights}`);
+  for (const chapter of (await ourBook()).chapters.slice(0, 8)) {
+    const { page } = await stepperOn(open, chapter, PHONE);
+    for (const figure of await page.locator("figure:has(.stepper)").all()) {
+      const heights = new Set((await new Figure(figure).walk()).map(({ height }) => height));
+      assert.is(heights.size, 1, `${chapter}: ${[...heights]}`);
+    }
   }
 });
 
+test("the reader predicts each shift by keyboard, and is told why", async (open) => {
+  const stepper = await stepperOn(open, MELON, PHONE);
+  const { keyboard } = stepper.page;
+  await stepper.press("Predict");
+  assert.match(await stepper.sentence(), "failed, on the text’s t. How far");
+  assert.is(
+    await stepper.figure.locator("[aria-current], .hop").count(),
+    0,
+    "nothing gives it away",
+  );
+
+  const answers = [
+    [5, "Right. The pattern has no t"],
+    [2, "Too short: a shift of 2 would put l under the m"],
+    [5, "Right."],
+  ] as const;
+  await stepper.field("Your shift").focus();
+  for (const [guess, verdict] of answers) {
+    const [[from], columns] = [
+      await stepper.edges(".pattern-row"),
+      await stepper.edges(".ruler > *"),
+    ];
+    for (let k = 1; k < guess; k++) await keyboard.press("ArrowRight");
+    const [ghost] = await stepper.edges(".ghost-row");
+    assert.is(Math.round((ghost - from) / (columns[1] - columns[0])), guess);
+    await keyboard.press("Enter");
+    assert.match(await stepper.sentence(), verdict);
+    await keyboard.press("Enter");
+  }
+  await stepper.finish();
+  assert.match(await stepper.sentence(), "You predicted 2 of the 4 shifts.");
+  await assertNoSidewaysScroll(stepper.page);
+});
+
+test("with the big skip broken, the pattern flies over a match, until the edit is undone", async (open) => {
+  const stepper = await stepperOn(open, MELON, PHONE);
+  const { page, figure } = stepper;
+  await stepper.edit(BIG_SKIP, 'scan.shift(j + 2, "bad-character");');
+  await stepper.says("the search has missed one match, at 14");
+  const [[missed], [pattern]] = [
+    await stepper.edges(".found .missed"),
+    await stepper.edges(".pattern-row"),
+  ];
+  assert.ok(pattern > missed, "the pattern is beyond the match");
+  await page.getByText("The search missed one match, at 14.").waitFor();
+  await assertAccessible(page);
+
+  await stepper.type("ab", "xxxxab");
+  await stepper.says("missed one match, at 4");
+  await stepper.press("Race");
+  await stepper.says("Out of the race, for going wrong: bad-character.");
+  await stepper.press("Race");
+  await page.getByRole("button", { name: "Reset all" }).click();
+  await stepper.says("The search found one match, at 4,");
+  assert.is(await figure.locator(".notice").textContent(), "");
+});
+
+test("it outlives code that does not compile, throws, lies or never ends", async (open) => {
+  const stepper = await stepperOn(open, MELON);
+  const edits = [
+    ["scan.shift(", "Your code gave nothing to draw."],
+    ["throw new Error('<b>no</b>');", "The search threw “Error: <b>no</b>”."],
+    ['scan.report(); scan.shift(j + 1, "step");', "reports one false match, at 0"],
+    ['scan.shift(0, "step");', "showed no sign of ending"],
+    ["for (;;);", "Your code gave nothing to draw."],
+    ['scan.shift(1, "step");', "The search found one match, at 14,"],
+  ];
+  for (const [code, words] of edits) {
+    await stepper.edit(BIG_SKIP, code);
+    await stepper.says(words);
+  }
+});
+
+test("it shows the input of a failed exercise, with the reader's trace if there is one", async (open) => {
+  const stepper = await stepperOn(open, "06-worst-case.html");
+  const isTaken = (detail: unknown) =>
+    stepper.figure.evaluate((figure, detail) => {
+      return !figure.dispatchEvent(new CustomEvent("mdtangle:show", { detail, cancelable: true }));
+    }, detail);
+  const search = { algorithm: "naive", pattern: "a", text: "ba" };
+  assert.not.ok(await isTaken({ text: "ba" }));
+  assert.ok(await isTaken(search));
+  assert.match(await stepper.sentence(), "found one match, at 1,");
+
+  const comparisons = [{ textIndex: 0, patternIndex: 0, equal: false }];
+  const attempts = [{ alignedAt: 0, comparisons, reads: [], shift: 2, rule: "step" }];
+  assert.ok(await isTaken({ ...search, trace: { matches: [], attempts } }));
+  assert.match(await stepper.sentence(), /shifts the pattern by 2.* missed one match, at 1\./);
+  assert.is(await stepper.field("Text").inputValue(), "ba");
+});
+
 test("the still figure stands in for the stepper in print", async (open) => {
-  const { figure, page } = await Stepper.on(open, "index.html");
+  const { figure, page } = await stepperOn(open, "index.html");
   const shown = () => Promise.all([".stepper", "img"].map((s) => figure.locator(s).isVisible()));
   assert.equal(await shown(), [true, false]);
   await page.emulateMedia({ media: "print" });
@@ -211,9 +257,10 @@ test("the still figure stands in for the stepper in print", async (open) => {
 });
 
 for (const colorScheme of ["light", "dark"] as const) {
-  test(`a search and a race pass axe in the ${colorScheme} theme`, async (open) => {
-    const stepper = await Stepper.on(open, "index.html", { ...PHONE, colorScheme });
-    await stepper.press("Step", 4);
+  test(`a prediction and a race pass axe in the ${colorScheme} theme`, async (open) => {
+    const stepper = await stepperOn(open, "index.html", { ...PHONE, colorScheme });
+    await stepper.press("Predict");
+    await stepper.press("Shift by 1");
     await assertAccessible(stepper.page);
     await stepper.button("Race").click();
     await stepper.finish();

@@ -11,6 +11,7 @@ import {
   path,
   type Picture,
 } from "../svg";
+import { isSame } from "../watch";
 import type { Recording } from "./record";
 
 /** What is happening at one position. */
@@ -46,7 +47,7 @@ export function fillings({ entries, suffixes }: Recording, book: Recording): Fil
       add("unexplained", 0, table);
       continue;
     }
-    const isBooks = book.entries.some((other) => JSON.stringify(other) === JSON.stringify(entry));
+    const isBooks = book.entries.some((other) => isSame(other, entry));
     const echoFits = before[twinOf(entry, m)] === book.suffixes[twinOf(entry, m)];
     if (isBooks && echoFits && i >= entry.echoStart) add("twin", headStart);
     for (let moved = headStart; moved < length; moved++) add("compare", moved);

@@ -60,6 +60,8 @@ function unexplained({ i, length, headStart }: Turn, right: number | undefined):
 export function summariseFilling(shown: Recording, book: Recording): Phrase {
   const faults = faultsOf(shown.failure, shown.suffixes, book.suffixes);
   if (faults) return faults;
+  // The comparisons are worked out from the reports, and edited code may leave some out.
+  if (shown.entries.length !== book.entries.length) return say`Your code builds the right table.`;
   const cost = (withTwins: boolean): number =>
     shown.entries.reduce(
       (sum, { i, length, headStart }) =>

@@ -2,6 +2,7 @@
 import { drawFilling, fillings, tellingStep } from "../../drawing/echoes/filling";
 import { record, type Recording, type Subject } from "../../drawing/echoes/record";
 import { drawWriting, tellingWrite } from "../../drawing/echoes/writing";
+import { isSame } from "../../drawing/watch";
 import { Canvas } from "../shared/canvas";
 import { legend } from "../shared/counts";
 import { element } from "../shared/dom";
@@ -43,7 +44,7 @@ function writing({ pattern }: Subject, shown: Recording, book: Recording): Story
     above: [canvas.element],
     below: [legend({ equal: "good suffix", mismatch: "mismatch", noted: "in use" })],
     last,
-    opening: JSON.stringify(shown) === JSON.stringify(book) ? tellingWrite(book) || last : last,
+    opening: isSame(shown, book) ? tellingWrite(book) || last : last,
     outcome,
     show(step) {
       const write = shown.writes[step - 1];

@@ -1,12 +1,13 @@
 /** The sentence for each write to the table of good-suffix shifts. */
 import type { Recording, Write } from "../../drawing/echoes/record";
+import { isSame } from "../../drawing/watch";
 import { Strip } from "../shared/strip";
 import { counted, type Phrase, quote, say, sentences } from "../shared/wording";
 import { faultsOf } from "./faults";
 
 /** Whether the book's code makes this write too, so that the book's reason holds for it. */
 export function isSound(write: Write | undefined, book: Recording): boolean {
-  return book.writes.some((other) => JSON.stringify(other) === JSON.stringify(write));
+  return book.writes.some((other) => isSame(other, write));
 }
 
 /** Takes the writes so far, and tells of the last. */
@@ -42,9 +43,8 @@ function reasonFor(pattern: Strip, { j, shift, border = 0, echoEnd }: Write): Ph
 }
 
 export function summariseWriting(shown: Recording, book: Recording): Phrase {
-  const writes = counted(shown.writes.length, "write");
-  return (
-    faultsOf(shown.failure, shown.shifts, book.shifts) ??
-    say`The table is done, after ${writes}. Each entry holds the smallest shift that was written there, and those that it replaced are struck out.`
-  );
+  const faults = faultsOf(shown.failure, shown.shifts, book.shifts);
+  if (faults) return faults;
+  if (!isSame(shown.writes, book.writes)) return say`Your code builds the right table.`;
+  return say`The table is done, after ${counted(shown.writes.length, "write")}. Each entry holds the smallest shift that was written there, and those that it replaced are struck out.`;
 }

@@ -1,5 +1,6 @@
 /** Feeds a player from the book's code, or from the reader's edited copy of it once there is one. */
 import type { EditDetail } from "../../../tangle/weave/assets/live/events";
+import { isSame } from "../../drawing/watch";
 import type { Player, Scene } from "./player";
 import { type Phrase, plainly, say } from "./wording";
 
@@ -43,7 +44,7 @@ export function follow<Input, Recording>(
       const shown = given ?? ((await edit?.call?.("record", input)) as Recording);
       if (request !== requests) return;
       const story = subject.story(input, shown, book);
-      load(story, JSON.stringify(shown) === JSON.stringify(book) ? undefined : story.outcome);
+      load(story, isSame(shown, book) ? undefined : story.outcome);
     } catch (thrown) {
       const trouble = say`Your code gave nothing to draw. ${(thrown as Error).message}`;
       if (request === requests) load(trouble, trouble);

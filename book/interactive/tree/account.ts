@@ -2,6 +2,7 @@
 import { childrenOf, tour } from "../../drawing/tree/growth";
 import type { Recording, Stage, TreeNode } from "../../drawing/tree/record";
 import { ROOT } from "../../../generated/suffix-tree/tree";
+import { isSame } from "../../drawing/watch";
 import { Strip } from "../shared/strip";
 import { counted, type Phrase, plural, quote, say, sentences } from "../shared/wording";
 
@@ -29,7 +30,7 @@ export class Account {
     this.text = new Strip(`${text}$`);
     let isBooks = true;
     shown.stages.forEach((stage, k) => {
-      isBooks &&= JSON.stringify(stage) === JSON.stringify(book.stages[k]);
+      isBooks &&= isSame(stage, book.stages[k]);
       // With nothing left pending, going from the root to the root is not worth a step.
       const isIdle = stage.event === "link" && stage.first > stage.end && stage.node === ROOT;
       if (!isIdle)
@@ -154,6 +155,9 @@ export class Account {
       return say`This is not the suffix tree of the text. It has ${counted(built.length, "edge")}, and lacks ${lacking} of the ${right.length} that it should have.`;
     }
     const [links, steps] = this.travel(this.last);
+    if (!isSame(this.shown, this.book)) {
+      return say`Your code builds the right tree, and reports ${counted(steps, "step")} down.`;
+    }
     return say`Every suffix has its leaf. On the way, ${NODE} followed ${counted(links, "link")} from a fork and took ${counted(steps, "step")} down.`;
   }
 
