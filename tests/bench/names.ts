@@ -46,9 +46,9 @@ async function main(): Promise<void> {
 
   const times = { never: [] as number[], later: [] as number[] };
   for (let n = 1; n <= SAVES; n++) {
-    // Long enough that the checker is at work on the last save.
+    // The checker is then at work. The next save stops it, so the one without names runs alone.
     await sleep(1200);
-    for (const when of ["never", "later"] as const) {
+    for (const when of ["later", "never"] as const) {
       times[when].push(await timeSave(weavers[when], n));
     }
   }
