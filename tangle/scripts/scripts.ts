@@ -33,9 +33,8 @@ async function start(): Promise<void> {
 
 async function test(filters: string[]): Promise<void> {
   await tangleCode();
-  // A chunk that breaks the figures breaks tests too, and they are the ones to say how.
+  // The runner draws the figures, once the code that draws them has passed its tests.
   must(tsNode(TESTS, ...filters));
-  must(await drawFigures());
 }
 
 /** None of these goes by a receipt. */

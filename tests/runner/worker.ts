@@ -6,10 +6,10 @@ import { resolve } from "node:path";
 import { format } from "node:util";
 import { misprintOf } from "../../tangle/model/failure";
 import type { TestFile } from "../../tangle/model/tests";
-import { complaint } from "../../tangle/scripts/source-maps/origins";
 import { describeFailure } from "./failures";
 import { runSuites, type Tally } from "./suites";
 
+const load = createRequire(__filename);
 const PASSED: Tally = { passed: 1, failed: 0, skipped: 0 };
 const FAILED: Tally = { passed: 0, failed: 1, skipped: 0 };
 
@@ -19,7 +19,7 @@ async function printedBy(example: string): Promise<string> {
   let printed = "";
   console.log = (...values) => (printed += format(...values) + "\n");
   try {
-    await createRequire(__filename)(resolve(example)).default;
+    await load(resolve(example)).default;
   } finally {
     console.log = log;
   }
@@ -33,6 +33,8 @@ async function runExample(path: string, expected: string): Promise<Tally> {
   const [, line = "1", sentence] = /^(?:line (\d+): )?(.*)/s.exec(misprint)!;
   // An example that prints too much goes wrong past the text's last line.
   const last = text.trimEnd().split("\n").length;
+  // Loaded only now, for it brings the Markdown parser with it.
+  const { complaint } = load("../../tangle/scripts/source-maps/origins");
   console.log(complaint(expected, Math.min(Number(line), last), 1, `the example ${sentence}`));
   return FAILED;
 }
