@@ -28,10 +28,10 @@ export function criticalCut(pattern: Pattern): Cut {
 /** Compares outward from a critical cut. At most 2n comparisons, and no table. */
 export const twoWay: Algorithm = (pattern) => {
   const m = pattern.length;
-  const { cut, period } = criticalCut(pattern);
-  const repeats = pattern.every((unit, j) => j >= cut || unit === pattern[j + period]);
-  const leap = repeats ? period : Math.max(cut, m - cut) + 1;
-  const overlap = repeats ? m - period : 0;
+  const { cut, period: rightPeriod } = criticalCut(pattern);
+  const repeats = pattern.every((unit, j) => j >= cut || unit === pattern[j + rightPeriod]);
+  const leap = repeats ? rightPeriod : Math.max(cut, m - cut) + 1;
+  const overlap = repeats ? m - rightPeriod : 0;
   return (scan) => {
     let known = 0;
     while (scan.fits()) {

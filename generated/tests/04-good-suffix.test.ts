@@ -31,6 +31,19 @@ test("the good-suffix table is what its definition says", () => {
   }
 });
 
+test("Boyer-Moore agrees with the oracle", () => judge(onTheScan, "boyer-moore"));
+
+test("so does Boyer-Moore in one piece", () => judgeMatches(boyerMoore));
+
+test("exercise: baaaa jumps clear of what it has seen", () => {
+  assert.is(tally("boyer-moore", "baaaa", "a".repeat(100)).comparisons, 100);
+});
+
+test("exercise: the tables of two repetitive patterns", () => {
+  assert.is(goodSuffixShifts(toPattern("aaa")).join(" "), "1 2 3");
+  assert.is(goodSuffixShifts(toPattern("abaabaabaa")).join(" "), "3 3 3 6 6 6 9 9 1 2");
+});
+
 function compared(pattern: string, text: string): string[] {
   return trace(pattern, text).attempts.map(({ alignedAt, comparisons }) => {
     return `${alignedAt}: ${comparisons.map(({ textIndex }) => textIndex).join(" ")}`;
@@ -45,19 +58,6 @@ test("GCAGAGAG, comparison by comparison", () => {
 test("AT-THAT, comparison by comparison", () => {
   const expected = ["0: 6", "7: 13", "11: 17 16", "17: 23 22 21", "22: 28 27 26 25 24 23 22"];
   assert.equal(compared("AT-THAT", "WHICH-FINALLY-HALTS.--AT-THAT-POINT").slice(0, 5), expected);
-});
-
-test("Boyer-Moore agrees with the oracle", () => judge(onTheScan, "boyer-moore"));
-
-test("so does Boyer-Moore in one piece", () => judgeMatches(boyerMoore));
-
-test("exercise: baaaa jumps clear of what it has seen", () => {
-  assert.is(tally("boyer-moore", "baaaa", "a".repeat(100)).comparisons, 100);
-});
-
-test("exercise: the tables of two repetitive patterns", () => {
-  assert.is(goodSuffixShifts(toPattern("aaa")).join(" "), "1 2 3");
-  assert.is(goodSuffixShifts(toPattern("abaabaabaa")).join(" "), "3 3 3 6 6 6 9 9 1 2");
 });
 
 test.run();
