@@ -30,9 +30,10 @@ export interface Step {
 
 export interface Ending {
   readonly outcome: "passed" | "failed" | "skipped" | "needs a clone";
+  /** An example that only printed the wrong thing has none. */
   readonly message?: string;
-  /** The lines of the book that were running when it threw, the innermost first. */
-  readonly stack?: readonly Spot[];
+  /** The line of the book that threw, if that is worth knowing. */
+  readonly thrownAt?: Spot;
   readonly figure?: unknown;
 }
 
@@ -57,7 +58,6 @@ export type Request =
 export type Opening = Omit<LiveBook, "worker" | "blocks">;
 
 export interface Question {
-  readonly id: number;
   readonly edits: readonly Edit[];
   readonly request: Request;
 }
@@ -69,8 +69,8 @@ export type News =
   | { readonly kind: "ended"; readonly ending: Ending };
 
 export type Answer =
-  | { readonly kind: "done"; readonly id: number; readonly value: unknown }
-  | { readonly kind: "fault"; readonly id: number; readonly fault: Fault };
+  | { readonly kind: "done"; readonly value: unknown }
+  | { readonly kind: "fault"; readonly fault: Fault };
 
 /** Carries a fault up to whoever can report it. */
 export class FaultError extends Error {

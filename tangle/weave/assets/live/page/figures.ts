@@ -5,12 +5,12 @@ import type { EditDetail } from "../events";
 import type { Edit } from "../messages";
 import { PAGE } from "../this-page";
 import { button, paragraph } from "./parts";
-import { Sandbox } from "./sandbox";
+import { Sandbox, Stopped } from "./sandbox";
 
 export class Figures {
   private readonly figures = findAll("[data-script]");
-  private readonly sandboxes = new Map<HTMLElement, Sandbox>();
   private readonly told = new Map<HTMLElement, string>();
+  private sandbox: Sandbox | undefined;
   private announced = "[]";
   private wayBack: HTMLElement | undefined;
 
@@ -24,16 +24,27 @@ export class Figures {
     const version = JSON.stringify(edits);
     if (version === this.announced) return;
     this.announced = version;
-    for (const sandbox of this.sandboxes.values()) sandbox.stop();
+    this.sandbox?.stop();
     this.told.clear();
     this.showTold();
 
+    // The figures take turns in one worker.
+    let turn: Promise<unknown> = Promise.resolve();
     for (const figure of this.figures) {
       const module = PAGE.workers[figure.dataset.script!];
-      const call: EditDetail["call"] = async (name, ...values) => {
-        if (version !== this.announced) throw new Error("The book has been edited again.");
-        if (!module) throw new Error(`${figure.dataset.script} has no module for the worker.`);
-        return this.sandboxFor(figure).ask(edits, { kind: "call", module, name, values });
+      let lastStop: Error | undefined;
+      const call: EditDetail["call"] = (name, ...values) => {
+        const stopBefore = lastStop;
+        const result = turn.then(() => {
+          if (version !== this.announced) throw new Error("The book has been edited again.");
+          if (!module) throw new Error(`${figure.dataset.script} has no module for the worker.`);
+          // Calls that queued behind a loop would each take as long to fail.
+          if (lastStop !== stopBefore) throw lastStop;
+          if (!this.sandbox || this.sandbox.isStopped) this.sandbox = new Sandbox(this.book);
+          return this.sandbox.ask(edits, { kind: "call", module, name, values });
+        });
+        turn = result.catch((thrown) => (lastStop = thrown instanceof Stopped ? thrown : lastStop));
+        return result;
       };
       const tell = (sentence: string): void => {
         if (version !== this.announced) return;
@@ -61,14 +72,6 @@ export class Figures {
     return offer;
   }
 
-  /** Each figure has its own, so that a loop in one does not stop the others. */
-  private sandboxFor(figure: HTMLElement): Sandbox {
-    if (this.sandboxes.get(figure)?.isStopped ?? true) {
-      this.sandboxes.set(figure, new Sandbox(this.book));
-    }
-    return this.sandboxes.get(figure)!;
-  }
-
   private showTold(): void {
     const rows = this.figures.flatMap((figure) => {
       const sentence = this.told.get(figure);
@@ -90,7 +93,7 @@ export class Figures {
     });
     this.wayBack?.remove();
     this.wayBack = paragraph("live-back", back);
-    figure.append(this.wayBack);
+    figure.after(this.wayBack);
     goTo(figure, "start");
   }
 }

@@ -133,7 +133,6 @@ class AwakePage implements Controls {
     const verdict = new Verdict({
       blocks: book.blocks,
       stub,
-      edits: changes,
       offerFigure: (data) => this.figures.offer(data),
       waitLonger: () => {
         panel.focus();
@@ -159,6 +158,7 @@ class AwakePage implements Controls {
     sandbox.stop();
     if (sandbox !== this.running) return;
     panel.report(report);
+    panel.reveal();
     this.spare ??= new Sandbox(book);
   }
 

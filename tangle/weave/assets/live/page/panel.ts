@@ -42,6 +42,12 @@ export class Panel {
     this.details.style.minHeight = "";
   }
 
+  /** A verdict must not arrive below the fold, unless the reader has moved on. */
+  reveal(): void {
+    const { top } = this.root.getBoundingClientRect();
+    if (top > 0 && top < innerHeight + 100) this.status.scrollIntoView({ block: "nearest" });
+  }
+
   /** For when the button that has the focus is about to go. */
   focus(): void {
     this.buttons.run.focus();

@@ -1,4 +1,4 @@
-/** A worker that the page asks questions of, and stops if it falls silent. */
+/** A worker that the page asks one thing at a time, and stops if the reader's code runs too long. */
 import type { LiveBook } from "../../../live/data";
 import {
   type Answer,
@@ -20,13 +20,12 @@ let script: string | undefined;
 export class Sandbox {
   /** Hears of each test as it runs. */
   onNews: (news: News) => void = () => {};
-  /** How long it may be silent. */
+  /** How long one step may take. */
   seconds = USUAL_SECONDS;
 
   private readonly worker: Worker;
   private readonly port: MessagePort;
-  private readonly waiting = new Map<number, PromiseWithResolvers<unknown>>();
-  private asked = 0;
+  private answer: PromiseWithResolvers<unknown> | undefined;
   private watchdog: number | undefined;
   private ending: Error | undefined;
 
@@ -50,39 +49,34 @@ export class Sandbox {
 
   async ask(edits: readonly Edit[], request: Request): Promise<unknown> {
     if (this.ending) throw this.ending;
-    const question: Question = { id: this.asked++, edits, request };
-    this.port.postMessage(question);
-    const answer = Promise.withResolvers<unknown>();
-    this.waiting.set(question.id, answer);
-    if (this.waiting.size === 1) this.watch();
-    return answer.promise;
+    this.port.postMessage({ edits, request } satisfies Question);
+    // What the last answer left running may keep the worker from ever hearing this question.
+    if (this.answer) this.watch();
+    this.answer = Promise.withResolvers();
+    return this.answer.promise;
   }
 
-  /** Every question that is still waiting is rejected with `reason`. */
+  /** A question that is still open is rejected with `reason`. */
   stop(reason = new Error("A newer run took its place.")): void {
     this.ending ??= reason;
     this.worker.terminate();
     this.port.close();
     clearTimeout(this.watchdog);
-    for (const { reject } of this.waiting.values()) reject(reason);
-    this.waiting.clear();
+    this.answer?.reject(reason);
   }
 
+  /** The clock starts with each step, so a slow machine is not blamed for the time to tangle. */
   private receive(message: News | Answer): void {
     if (this.ending) return;
-    if (message.kind === "done" || message.kind === "fault") {
-      const { resolve, reject } = this.waiting.get(message.id)!;
-      this.waiting.delete(message.id);
-      if (message.kind === "done") resolve(message.value);
-      else reject(new FaultError(message.fault));
-    } else this.onNews(message);
-    // An endless loop can print, but it cannot get on to the next test.
-    if (message.kind !== "printed") this.watch();
+    if (message.kind === "done" || message.kind === "fault") clearTimeout(this.watchdog);
+    if (message.kind === "began") this.watch();
+    if (message.kind === "done") this.answer?.resolve(message.value);
+    else if (message.kind === "fault") this.answer?.reject(new FaultError(message.fault));
+    else this.onNews(message);
   }
 
   private watch(): void {
     clearTimeout(this.watchdog);
-    if (this.waiting.size === 0) return;
     const why = `The code was stopped after ${this.seconds} seconds. Is there an endless loop?`;
     this.watchdog = setTimeout(() => this.stop(new Stopped(why)), this.seconds * 1000);
   }

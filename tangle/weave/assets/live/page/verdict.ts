@@ -23,7 +23,6 @@ export interface Setting {
   readonly blocks: readonly Block[];
   /** The exercise that is being judged. Then nothing may lead to the solution. */
   readonly stub: Block | undefined;
-  readonly edits: readonly DefinitionName[];
   readonly offerFigure: (data: unknown) => HTMLElement | undefined;
   /** Runs again with more patience, since a slow machine looks just like an endless loop. */
   readonly waitLonger: () => void;
@@ -74,9 +73,7 @@ export class Verdict {
   interrupted(thrown: Error): Report {
     if (thrown instanceof FaultError) {
       const { at } = thrown.fault;
-      const details =
-        at && !this.setting.stub ? [paragraph("live-where", "At ", ...this.line(at))] : [];
-      return { tone: "bad", status: thrown.message, details };
+      return { tone: "bad", status: thrown.message, details: at && this.whereabouts(at) };
     }
     const last = this.results.at(-1);
     if (last && !last.ending) {
@@ -120,7 +117,7 @@ export class Verdict {
   }
 
   private item({ title, at, expected, printed, ending }: Result): HTMLElement {
-    const { outcome = "passed", message, stack = [], figure } = ending ?? {};
+    const { outcome = "passed", message, thrownAt, figure } = ending ?? {};
     const heading = paragraph("live-title", element("strong", {}, title));
     if (at && at.name !== title && !this.setting.stub) heading.append(" in ", this.link(at));
     const item = element("li", { className: outcome.replaceAll(" ", "-") }, heading);
@@ -129,15 +126,11 @@ export class Verdict {
       item.append(paragraph("", `This needs a clone of the repository, and Node: ${message}.`));
     } else if (message) item.append(paragraph("live-message", message));
 
-    const thrownAt = stack.find((spot) => this.setting.edits.some((edit) => isSame(edit, spot)));
-    const where = thrownAt ?? (this.setting.stub ? undefined : stack[0]);
-    // That an assertion failed inside its own test goes without saying.
-    if (where && (thrownAt || !at || !isSame(where, at)))
-      item.append(paragraph("live-where", "At ", ...this.line(where)));
+    if (thrownAt) item.append(...this.whereabouts(thrownAt));
 
     const offer = figure !== undefined && this.setting.offerFigure(figure);
     if (offer) item.append(paragraph("", offer));
-    if (expected !== undefined && outcome === "failed" && printed !== "")
+    if (expected !== undefined && outcome === "failed" && (printed !== "" || !message))
       item.append(comparison(printed, expected));
     else if (printed !== "") item.append(output(printed));
     return item;
@@ -151,9 +144,11 @@ export class Verdict {
     return paragraph("live-note", "Your edit to ", this.link(edit), why);
   }
 
-  private line(spot: Spot): Part[] {
-    if (this.setting.stub) return [`line ${spot.line} of your attempt`];
-    return [`line ${spot.line} of `, this.link(spot), ` (${spot.place})`];
+  private whereabouts(spot: Spot): Part[] {
+    const { stub } = this.setting;
+    if (stub && spot.name !== stub.name) return [];
+    const whose = stub ? ["your attempt"] : [this.link(spot), ` (${spot.place})`];
+    return [paragraph("live-where", `At line ${spot.line} of `, ...whose)];
   }
 
   private link(definition: DefinitionName): Part {

@@ -12,6 +12,9 @@ export type Factory = (
   require: (name: string) => unknown,
 ) => void;
 
+/** Thrown by code that is sound, but that a page cannot run. */
+export class NeedsNode extends Error {}
+
 export class CompileError extends Error {
   constructor(
     message: string,
@@ -32,13 +35,32 @@ export function compile(script: string, path: string, firstEdited: () => number)
   const transforms: Transform[] = ["imports"];
   if (/\.[cm]?tsx?$/.test(path)) transforms.push("typescript");
   if (path.endsWith("x")) transforms.push("jsx");
+  let code: string;
   try {
-    return evaluate(transform(text, { transforms, disableESTransforms: true }).code, path);
+    code = transform(text, { transforms, disableESTransforms: true }).code;
   } catch (thrown) {
-    const { message, loc } = thrown as Error & { loc?: { line: number } };
-    if (!loc) throw new CompileError(message, lineOfSyntaxError(thrown));
-    const found = firstMistake(text, path, Math.max(loc.line, firstEdited()));
-    throw found ?? new CompileError(message.replace(/ \(\d+:\d+\)$/, ""), loc.line);
+    const { message, loc: { line } = { line: 1 } } = thrown as Error & { loc?: { line: number } };
+    const found = firstMistake(text, path, Math.max(line, firstEdited()));
+    throw found ?? new CompileError(message.replace(/ \(\d+:\d+\)$/, ""), line);
+  }
+  try {
+    return evaluate(code, path);
+  } catch (thrown) {
+    if (!isModule(code))
+      throw new CompileError((thrown as Error).message, lineOfSyntaxError(thrown));
+    return () => {
+      throw new NeedsNode(`${path} uses import.meta or a top-level await`);
+    };
+  }
+}
+
+/** Whether code that does not compile as a function would do so as an ES module. */
+function isModule(code: string): boolean {
+  try {
+    evaluate(`async () => {${code.replaceAll("import.meta", "module")}\n}`, "");
+    return true;
+  } catch {
+    return false;
   }
 }
 
@@ -58,10 +80,13 @@ function firstMistake(text: string, path: string, fromLine: number): CompileErro
   const dialect = path.endsWith("x") ? "ts jsx" : "ts";
   const cursor = parser.configure({ dialect }).parse(text).cursor();
   while (cursor.next()) {
-    if (!cursor.type.isError) continue;
+    const string = cursor.name === "String" ? text.slice(cursor.from, cursor.to) : undefined;
+    const isOpen = string !== undefined && !string.slice(1).endsWith(string[0]);
+    if (!cursor.type.isError && !isOpen) continue;
     const { 0: word = "", index = 0 } = /[\w$]+|\S/u.exec(text.slice(cursor.from)) ?? {};
     const line = text.slice(0, cursor.from + index).split("\n").length;
-    if (line >= fromLine) return new CompileError(`unexpected ${word ? `“${word}”` : "end"}`, line);
+    const message = isOpen ? "a string is not closed" : `unexpected ${word ? `“${word}”` : "end"}`;
+    if (line >= fromLine) return new CompileError(message, line);
   }
   return undefined;
 }

@@ -24,12 +24,11 @@ onmessage = ({ data, ports }: MessageEvent<Opening>) => {
   [opening, port] = [data, ports[0]];
   chapters = new Chapters(opening.chapters);
   port.onmessage = async ({ data: question }: MessageEvent<Question>) => {
-    const { id } = question;
     try {
-      send({ kind: "done", id, value: await answer(question) });
+      send({ kind: "done", value: await answer(question) });
     } catch (thrown) {
       const fault = thrown instanceof FaultError ? thrown.fault : { message: failureOf(thrown) };
-      send({ kind: "fault", id, fault });
+      send({ kind: "fault", fault });
     }
   };
 };
@@ -56,6 +55,7 @@ function answer({ edits, request }: Question): unknown {
     }
     case "call": {
       const { module, name, values } = request;
+      send({ kind: "began", step: { title: name } });
       const exported = (program.load(module) as Record<string, unknown>)[name];
       if (typeof exported !== "function") throw new Error(`${module} exports no function ${name}`);
       return exported(...values);
@@ -69,7 +69,11 @@ async function run(
   chapter?: string,
 ): Promise<Untried[]> {
   const runner = new Runner(program, send);
-  for (const test of tests) await runner.run(test, chapter);
+  // The tests nearest to the top are the main ones, and what they say should be read first.
+  const rank = ({ path, expected }: TestFile): number =>
+    path.split("/").length + (expected ? 0.5 : 0);
+  for (const test of tests.toSorted((one, other) => rank(one) - rank(other)))
+    await runner.run(test, chapter);
   return program.edits.flatMap((edit) => {
     const files = program.filesOf(edit);
     const built = files.map((file) => program.builtFrom(file)).find(Boolean);

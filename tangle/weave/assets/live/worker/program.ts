@@ -7,10 +7,15 @@ import type { Surroundings } from "../../../live/data";
 import { isRelative, joinPaths, resolveImport } from "../../../live/imports";
 import { type Edit, type Fault, FaultError, isSame, type Spot } from "../messages";
 import { spotOf } from "./chapters";
-import { compile, CompileError, evaluate, type Factory, framesOf, type Module } from "./compile";
-
-/** Thrown by an import that only Node can give. */
-export class NeedsNode extends Error {}
+import {
+  compile,
+  CompileError,
+  evaluate,
+  type Factory,
+  framesOf,
+  type Module,
+  NeedsNode,
+} from "./compile";
 
 export class Program {
   /** Modules that the worker itself provides, by the names that they are imported under. */
@@ -136,7 +141,7 @@ export class Program {
     };
   }
 
-  private isEdited(spot: Spot | undefined): boolean {
+  isEdited(spot: Spot | undefined): boolean {
     return spot !== undefined && this.edits.some((edit) => isSame(edit, spot));
   }
 

@@ -3,7 +3,8 @@ import { format } from "node-inspect-extracted";
 import { failureOf, misprintOf } from "../../../../model/failure";
 import type { TestFile } from "../../../../model/tests";
 import { type Ending, FaultError, type News, type Step } from "../messages";
-import { NeedsNode, type Program } from "./program";
+import { NeedsNode } from "./compile";
+import type { Program } from "./program";
 import { createUvu, type Suite } from "./suites";
 
 /** How much a step may print beyond what it should: some screens, and little to send or to draw. */
@@ -39,18 +40,16 @@ export class Runner {
   }
 
   private async runExample(file: string, step: Step): Promise<void> {
-    const ending = await this.attempt(step, async () => {
-      await (this.program.load(file) as { default?: unknown }).default;
-    });
-    const message = ending.outcome === "passed" && misprintOf(this.printed, step.expected!);
-    this.end(message ? { outcome: "failed", message } : ending);
+    const ending = await this.load(file, step);
+    const isWrong = ending.outcome === "passed" && misprintOf(this.printed, step.expected!);
+    this.end(isWrong ? { outcome: "failed" } : ending);
   }
 
   private async runTests(file: string, step: Step): Promise<void> {
     const suites: Suite[] = [];
     let uvu: object | undefined;
     this.program.provided.set("uvu", () => (uvu ??= createUvu(suites)));
-    const loading = await this.attempt(step, () => this.program.load(file));
+    const loading = await this.load(file, step);
     // A script that does not use uvu is one test, which passes unless it throws.
     if (loading.outcome !== "passed" || !uvu) return this.end(loading);
     if (suites.every(({ tests }) => tests.length === 0)) {
@@ -70,6 +69,11 @@ export class Runner {
       const clearing = await this.attempt(step, after);
       if (clearing.outcome !== "passed") this.end(clearing);
     }
+  }
+
+  /** A script that works asynchronously exports its promise as the default. */
+  private load(file: string, step: Step): Promise<Ending> {
+    return this.attempt(step, () => (this.program.load(file) as { default?: unknown }).default);
   }
 
   private async attempt(step: Step, action: () => unknown): Promise<Ending> {
@@ -93,10 +97,14 @@ export class Runner {
     const global = thrown instanceof ReferenceError && NODE_GLOBAL.exec(thrown.message);
     if (global) return { outcome: "needs a clone", message: `it uses Node's ${global[0]}` };
     if (thrown instanceof NeedsNode) return { outcome: "needs a clone", message: thrown.message };
+    // A test's own objection comes from the test, which is named already.
+    const isAccident = thrown instanceof Error && !["Error", "Assertion"].includes(thrown.name);
+    const stack = this.program.stackOf(thrown);
     return {
       outcome: "failed",
       message: failureOf(thrown).slice(0, MOST_PRINTED),
-      stack: this.program.stackOf(thrown),
+      thrownAt:
+        stack.find((spot) => this.program.isEdited(spot)) ?? (isAccident ? stack[0] : undefined),
       figure: (thrown as { figure?: unknown } | undefined)?.figure,
     };
   }

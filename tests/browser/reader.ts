@@ -1,0 +1,70 @@
+/** What a reader does on a live page, by the controls' accessible names. */
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import type { Locator, Page } from "playwright-core";
+import { type Files, Project, succeeded } from "../tangle/project";
+
+export class Reader {
+  readonly panel: Locator;
+
+  constructor(readonly page: Page) {
+    this.panel = page.getByRole("region", { name: "Your edits" });
+  }
+
+  /** A control of the panel's. Figures have buttons of their own. */
+  control(name: string): Locator {
+    return this.panel.getByRole("button", { name, exact: true });
+  }
+
+  editButton(name: string): Locator {
+    return this.page.getByRole("button", { name: `Edit ${name}`, exact: true });
+  }
+
+  editor(name: string): Locator {
+    return this.page.getByRole("textbox", { name, exact: true });
+  }
+
+  /** Opens the nth block of this name that is in sight, and replaces its text if given one. */
+  async edit(name: string, text?: string, nth = 0): Promise<void> {
+    await this.editButton(name).nth(nth).click();
+    await this.editor(name).waitFor();
+    if (text === undefined) return;
+    await this.page.keyboard.press("ControlOrMeta+a");
+    await this.page.keyboard.insertText(text);
+  }
+
+  async run(): Promise<string> {
+    await this.control("Run").click();
+    return this.verdict();
+  }
+
+  /** Waits for the end of a run, and returns its status. */
+  verdict(): Promise<string> {
+    return this.panel
+      .getByRole("status")
+      .filter({ hasText: /^(?!Running…)./ })
+      .innerText();
+  }
+
+  async patch(): Promise<string> {
+    const download = this.page.waitForEvent("download");
+    await this.control("Download patch").click();
+    return readFileSync(await (await download).path(), "utf8");
+  }
+}
+
+/** Tangles `book/` into `out/`, and weaves it into `site/` as the command does. */
+export async function liveProject(files: Files | string): Promise<Project> {
+  const project = new Project(files);
+  await weaveLive(project);
+  return project;
+}
+
+export async function weaveLive(project: Project, ...flags: string[]): Promise<void> {
+  succeeded(await project.tangle());
+  succeeded(await project.run("weave", "book", "--out", "site", "--live", ...flags));
+}
+
+export function addressOf(project: Project, page = "index.html"): string {
+  return pathToFileURL(project.path(`site/${page}`)).href;
+}
