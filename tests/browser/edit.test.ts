@@ -246,7 +246,7 @@ test("editing works where storage is forbidden", async (open) => {
 
 test("code never comes from a URL", async (open) => {
   const reader = await openBook(open);
-  await reader.edit("add", 'return import("https://example.com/a.js") as never;');
+  await reader.edit("sum.ts", 'export { sum } from "https://example.com/sum.js";');
   assert.match(await reader.run(), "need a clone");
   assert.is(reader.page.url(), addressOf(await shared));
 });

@@ -70,7 +70,7 @@ test("git applies it, and the chapter then holds what the page ran", () => {
     assert.equal(textsIn(loadBook([project.path("book")])), expected);
     assert.is(/(?<!\r)\n/.test(project.read(PATH)), !raw.includes("\r"));
   });
-  fc.assert(property, { seed: 1, numRuns: 40 });
+  fc.assert(property, { seed: 1, numRuns: 40, includeErrorInReport: true });
 });
 
 test("it holds only the lines that changed", () => {

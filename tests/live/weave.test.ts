@@ -20,7 +20,7 @@ test("a stub that cannot be judged is an error at its line", async () => {
   assert.is(status, 1);
   assert.match(err, /a\.md:1: a stub for the undefined chunk <<onse>>.*<<once>>/);
   assert.match(err, /a\.md:3: <<twice>> has a stub, so it must be defined once/);
-  assert.match(err, /a\.md:5: <<once>> has a stub, so it must be tangled into a \*\.test/);
+  assert.match(err, /a\.md:5: <<once>> has a stub, so its chapter needs a \*\.test/);
 });
 
 test("files from outside the book are carried, once the tangled folder is known", async () => {

@@ -11,6 +11,8 @@ export interface DefinitionName {
 /** A block of code in the site: a definition, or the stub of an exercise. */
 export interface Block extends DefinitionName {
   readonly isStub: boolean;
+  /** For a stub, the test files that judge an attempt, by their paths in the tangled folder. */
+  readonly judges?: readonly string[];
   /** Its lines, with no line end after the last. */
   readonly text: string;
   /** The page and the element that show it. */

@@ -49,22 +49,23 @@ export class LiveSite {
     const chapter = page.chapter.name;
     const blocks: Block[] = [];
     const editable: LivePage["editable"][number][] = [];
-    const add = (name: string, isStub: boolean, id: string, text: string): void => {
+    const add = (name: string, id: string, text: string, judges?: readonly string[]): void => {
+      const isStub = judges !== undefined;
       const nth = blocks.filter((other) => other.name === name && other.isStub === isStub).length;
-      blocks.push({ chapter, name, nth, isStub, text, path: page.path, id });
+      blocks.push({ chapter, name, nth, isStub, judges, text, path: page.path, id });
     };
 
     for (const definition of outline.book.definitions) {
       if (definition.chapter !== page.chapter) continue;
       const { name, lines } = definition;
       const { id } = outline.placementOf(definition);
-      add(name, false, id, lines.map(({ text }) => text).join("\n"));
+      add(name, id, lines.map(({ text }) => text).join("\n"));
       const isScript = SCRIPT_LANGUAGE.test(languageOf(outline, definition));
       if (isScript) editable.push({ id, name, isStub: false });
     }
-    stubsOf(outline, page, this.site.diagnostics).forEach(({ fence, name }, index) => {
+    stubsOf(outline.book, page, this.site.diagnostics).forEach(({ fence, name, judges }, index) => {
       const id = `Exercise${index + 1}`;
-      add(name, true, id, fence.content.replace(/\n$/, ""));
+      add(name, id, fence.content.replace(/\n$/, ""), judges);
       editable.push({ id, name, isStub: true });
       page.tokens.splice(page.tokens.indexOf(fence), 0, html(`<template id="${id}"></template>`));
     });

@@ -45,7 +45,7 @@ export interface Untried extends DefinitionName {
 
 export type Request =
   | { readonly kind: "run"; readonly chapter: string }
-  | { readonly kind: "judge" }
+  | { readonly kind: "judge"; readonly judges: readonly string[] }
   | { readonly kind: "patch" }
   | {
       readonly kind: "call";

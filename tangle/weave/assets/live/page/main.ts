@@ -148,7 +148,9 @@ class AwakePage implements Controls {
     panel.showRunning();
     const asked = sandbox.ask(
       changes,
-      stub ? { kind: "judge" } : { kind: "run", chapter: PAGE.chapter },
+      stub?.judges
+        ? { kind: "judge", judges: stub.judges }
+        : { kind: "run", chapter: PAGE.chapter },
     );
     this.figures.announce(edits.inForce);
     const report = await asked.then(

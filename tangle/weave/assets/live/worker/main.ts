@@ -46,13 +46,8 @@ function answer({ edits, request }: Question): unknown {
       const chapter = book.chapters.find(({ name }) => name === request.chapter)!;
       return run(program, testsOf(book, chapter), chapter.name);
     }
-    case "judge": {
-      const files = program.filesOf(edits[0]);
-      const tests = testsAmong(book.files.map(({ path }) => path));
-      const isJudge = ({ path, expected }: TestFile): boolean =>
-        expected === undefined && files.includes(program.pathOf(path));
-      return run(program, tests.filter(isJudge));
-    }
+    case "judge":
+      return run(program, testsAmong(request.judges));
     case "call": {
       const { module, name, values } = request;
       send({ kind: "began", step: { title: name } });

@@ -83,8 +83,8 @@ export class Runner {
     try {
       await new Promise((resolve, reject) => {
         this.interrupt = reject;
-        // A rejection that nothing handles is reported only in a later task.
-        Promise.resolve(action()).then(() => setTimeout(resolve), reject);
+        // A rejection that nothing handles is reported by a task that is queued after this one ends.
+        Promise.resolve(action()).then(nextTask).then(nextTask).then(resolve, reject);
       });
       return { outcome: "passed" };
     } catch (thrown) {
@@ -132,4 +132,11 @@ export class Runner {
     event.preventDefault();
     this.interrupt(thrown);
   }
+}
+
+/** Unlike a timer, a message has no least delay. */
+function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(undefined);
+  return new Promise((resolve) => (port1.onmessage = resolve));
 }
