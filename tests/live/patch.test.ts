@@ -57,7 +57,7 @@ test("git applies it, and the chapter then holds what the page ran", () => {
       nth,
       text: texts[i].join("\n"),
     }));
-    const expected = edits.map(({ text }) => (text === "" ? [] : text.split("\n")));
+    const expected = edits.map(({ text }) => text.split("\n"));
     const chapters = new Chapters([{ path: PATH, name: NAME, raw, isUtf8: true }]);
     assert.equal(textsIn(chapters.bookWith(edits)), expected);
 
@@ -70,7 +70,7 @@ test("git applies it, and the chapter then holds what the page ran", () => {
     assert.equal(textsIn(loadBook([project.path("book")])), expected);
     assert.is(/(?<!\r)\n/.test(project.read(PATH)), !raw.includes("\r"));
   });
-  fc.assert(property, { seed: 1, numRuns: 40, includeErrorInReport: true });
+  fc.assert(property, { seed: 1, numRuns: 40 });
 });
 
 test("it holds only the lines that changed", () => {

@@ -1,20 +1,16 @@
 /** Finds the two folders that a live book's paths start from. */
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { isWithin } from "../../disk/paths";
 import { readRecord } from "../../disk/record";
 import type { Book } from "../../model/book";
 import { RECORD_NAME } from "../../model/files";
-import { folderOf } from "../prose/links";
+import { folderOf, repositoryOf } from "../prose/links";
 
 /** Where `git apply` is run. Outside a repository, the working folder stands in if it can. */
 export function topOf(book: Book): string {
   const home = folderOf(book);
-  for (let folder = home; ; folder = dirname(folder)) {
-    if (existsSync(join(folder, ".git"))) return folder;
-    if (folder === dirname(folder)) break;
-  }
-  return isWithin(resolve("."), home) ? resolve(".") : dirname(home);
+  return repositoryOf(home) ?? (isWithin(resolve("."), home) ? resolve(".") : dirname(home));
 }
 
 /** The nearest folder, in the book or beside it, whose record lists most of the book's files. */

@@ -73,7 +73,8 @@ export class Chapters {
   }
 
   private rewrite(source: Source, definition: Definition, text: string): Source {
-    const lines = text === "" ? [] : text.split("\n");
+    // An empty editor gives one blank line, for some fences name no chunk when they are empty.
+    const lines = text.split("\n");
     const edited = { ...source, bytes: applyEdits(source.bytes, changesTo(definition, lines)) };
 
     const read = definitionsIn(edited).find(({ fenceLine }) => fenceLine === definition.fenceLine);

@@ -127,14 +127,9 @@ export class Program {
   /** A bracket that is left open is noticed only later, so the nearest edit above is at fault. */
   private blame(path: string, { message, line }: CompileError): Fault {
     const spots = this.spotsIn(path);
-    const edit = this.edits.find((one) => this.filesOf(one).includes(path));
-    if (!edit || this.isEdited(spots[line - 1])) return { message, at: spots[line - 1] };
-    // An edit may have left no line behind.
-    const definition = this.book.chunks.get(edit.name)!.definitions[0];
-    const at =
-      spots.slice(0, line).findLast((spot) => this.isEdited(spot)) ??
-      spots.find((spot) => this.isEdited(spot)) ??
-      this.spot({ definition, line: definition.nameLine });
+    const isEdited = (spot: Spot | undefined): boolean => this.isEdited(spot);
+    const at = spots.slice(0, line).findLast(isEdited) ?? spots.find(isEdited);
+    if (!at || at === spots[line - 1]) return { message, at: spots[line - 1] };
     return {
       message: `the code around it no longer fits (${message}). Are its brackets in pairs?`,
       at,
