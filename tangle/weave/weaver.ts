@@ -24,7 +24,7 @@ import { addFigureScripts, addMathAssets, addOwnAssets } from "./scripts";
 import { Site } from "./site/site";
 
 export interface WeaveOptions extends LiveOptions {
-  /** By default the book has the title of its first chapter. */
+  /** By default the book has the title of its front page. */
   readonly title?: string;
   /** When the names in TypeScript chunks are linked. By default a weave waits for them. */
   readonly names?: NamesOption;

@@ -62,6 +62,11 @@ test("SUMMARY.md orders the site, and is no page of it", async () => {
   assert.not(project.has("site/SUMMARY.html"));
 });
 
+test("the first chapter of a summary keeps the address that it had", async () => {
+  const project = await woven({ "book/SUMMARY.md": "- [A](a.md)", "book/a.md": "# A" });
+  assert.equal(linksIn(project.read("site/a.html")), ["This page has moved. -> index.html"]);
+});
+
 test("front matter gives a page its title, and on the front page the book", async () => {
   const project = await woven({
     "book/a.md": "---\ntitle: 1984\nsecret: unseen\n---\n# Welcome",

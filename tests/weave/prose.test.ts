@@ -68,6 +68,11 @@ test("dollars that are not math stay text, and such a site has nothing for math"
   assert.not.match(Object.keys(project.snapshot("site")).join(), /math/i);
 });
 
+test("a formula in an image's description stays in it", async () => {
+  const project = await woven({ "book/a.md": "![A plot of $x^2$](a.svg)", "book/a.svg": "" });
+  assert.match(article(project), 'alt="A plot of x^2"');
+});
+
 test("only a page with math loads its stylesheet, whose fonts are in the site", async () => {
   const project = await woven({ "book/a.md": "None.", "book/b.md": "$$x$$" });
   assert.not.match(project.read("site/index.html"), "math.css");

@@ -1,43 +1,8 @@
 /** Asks TypeScript what each name in the tangled files means. It knows files, and nothing of chunks. */
 import { createRequire } from "node:module";
 import type ts from "typescript";
-import { type Program, serviceFor, topOf } from "./service";
-
-/** A place in one of the program's files, which is given by its index. */
-export interface Position {
-  readonly file: number;
-  readonly offset: number;
-}
-
-/** Something that the program declares. */
-export interface Declaration extends Position {
-  readonly name: string;
-  /** As an editor shows it, such as `const m: number`. */
-  readonly signature: string;
-  readonly doc: string;
-}
-
-export interface Occurrence extends Position {
-  readonly length: number;
-  /** An index into the declarations. */
-  readonly declaration: number;
-  /** False where the name is only declared, imported or exported. */
-  readonly isUse: boolean;
-}
-
-export interface Export {
-  readonly file: number;
-  /** What it is exported as. */
-  readonly name: string;
-  readonly declaration: number;
-}
-
-/** Plain data, so that it can pass between threads. */
-export interface Analysis {
-  readonly declarations: Declaration[];
-  readonly occurrences: Occurrence[];
-  readonly exports: Export[];
-}
+import type { Analysis, Declaration, Export, Occurrence, Program } from "./analysis";
+import { serviceFor, topOf } from "./service";
 
 /** A tooltip longer than this would cover the code that it explains. */
 const LONGEST_TEXT = 600;
@@ -108,8 +73,9 @@ export function analyse(program: Program): Analysis {
     const offset = node.getStart();
     let found = definitionAt(paths[file], offset, node.text);
     // From the shorthand `{ name }`, the first step goes only as far as the import.
-    if (found?.kind === "alias")
+    if (found?.kind === "alias") {
       found = definitionAt(found.fileName, found.textSpan.start, found.name);
+    }
     if (!found) return;
 
     const key = keyOf(found.fileName, found.textSpan.start);

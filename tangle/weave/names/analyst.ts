@@ -5,9 +5,9 @@ import { Worker } from "node:worker_threads";
 import { isScript } from "../../expand/banner";
 import type { TangledFile } from "../../expand/files";
 import type { Book } from "../../model/book";
-import { type Analysis, analyse } from "./analyse";
+import { analyse } from "./analyse";
+import type { Analysis, Program } from "./analysis";
 import { type Findings, Names } from "./names";
-import type { Program } from "./service";
 
 /** With "later", a weave takes the names that are known, and another thread finds the rest. */
 export type NamesOption = "now" | "later" | "never";

@@ -2,7 +2,7 @@
 import type { Span } from "../../expand/expand";
 import { linesOf, type TangledFile } from "../../expand/files";
 import type { Book, CodeLine, Definition } from "../../model/book";
-import type { Analysis, Declaration, Position } from "./analyse";
+import type { Analysis, Declaration, Position } from "./analysis";
 
 /** A declaration, with its place in the book. */
 export interface Meaning extends Pick<Declaration, "name" | "signature" | "doc"> {

@@ -3,15 +3,7 @@ import { dirname, sep } from "node:path";
 import type ts from "typescript";
 import { isScript } from "../../expand/banner";
 import { foldersAbove, RESERVED_PREFIX } from "../../model/files";
-
-/** Plain data, so that it can pass between threads. */
-export interface Program {
-  /** The path of the `typescript` that the book's project has installed. */
-  readonly compiler: string;
-  /** The absolute path of the book's folder. */
-  readonly folder: string;
-  readonly files: readonly { readonly path: string; readonly text: string }[];
-}
+import type { Program } from "./analysis";
 
 /** The weaver is not told where the files go. In the book's folder they see its project's packages. */
 export function topOf({ folder }: Program): string {

@@ -87,36 +87,37 @@ function separate(tokens: readonly Token[]): { text: Token[]; notes: Note[] } {
 function inOrderOfUse(text: readonly Token[], notes: readonly Note[], reading: Reading): Note[] {
   const byLabel = new Map(notes.toReversed().map((note) => [note.label.toLowerCase(), note]));
   const numbers = new Map<Note, number>();
-  const waiting = [text];
-  const number = (note: Note): void => {
-    if (numbers.has(note)) return;
-    numbers.set(note, numbers.size + 1);
-    waiting.push(note.body);
-  };
-  const tieMarks = (): void => {
-    for (const token of flattened(waiting.splice(0).flat())) {
-      if (token.type !== NOTE_MARK) continue;
-      const note = byLabel.get(token.info.toLowerCase());
-      if (note) {
-        number(note);
-        note.marks.push({ note: numbers.get(note)!, mark: note.marks.length + 1 });
-        Object.assign(token, { meta: note.marks.at(-1) });
-      } else {
-        Object.assign(token, { type: "text", content: `[^${token.info}]` });
-        warnAt(reading, token, `this chapter has no footnote ${token.content}`);
+
+  /** Goes through some text, and then through each note that it leads to. */
+  function tieMarks(start: readonly Token[]): void {
+    const bodies = [start];
+    for (const body of bodies) {
+      for (const token of flattened(body).filter(({ type }) => type === NOTE_MARK)) {
+        const note = byLabel.get(token.info.toLowerCase());
+        if (!note) {
+          Object.assign(token, { type: "text", content: `[^${token.info}]` });
+          warnAt(reading, token, `this chapter has no footnote ${token.content}`);
+          continue;
+        }
+        if (!numbers.has(note)) {
+          numbers.set(note, numbers.size + 1);
+          bodies.push(note.body);
+        }
+        const mark = { note: numbers.get(note)!, mark: note.marks.length + 1 };
+        note.marks.push(mark);
+        token.meta = mark;
       }
     }
-    if (waiting.length > 0) tieMarks();
-  };
+  }
 
-  tieMarks();
+  tieMarks(text);
   for (const note of notes) {
     if (numbers.has(note)) continue;
     const isSecond = byLabel.get(note.label.toLowerCase()) !== note;
     const fault = isSecond ? "an earlier footnote has the label" : "nothing refers to the footnote";
     warnAt(reading, note.opening, `${fault} [^${note.label}]`);
-    number(note);
-    tieMarks();
+    numbers.set(note, numbers.size + 1);
+    tieMarks(note.body);
   }
   return [...numbers.keys()];
 }

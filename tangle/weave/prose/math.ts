@@ -1,7 +1,7 @@
 /** Finds formulas in prose, by GitHub's rules. The block parser has found those on their own lines. */
 import type { MarkdownIt, StateCore, StateInline, Token } from "markdown-it";
 import { MATH_BLOCK } from "../../read/markdown";
-import { lineOf, readingOf } from "./tokens";
+import { flattened, lineOf, readingOf } from "./tokens";
 
 /** A formula in a paragraph. Its `content` is the TeX, and its `markup` is `$$` for a display. */
 export const MATH_INLINE = "math_inline";
@@ -17,6 +17,7 @@ const PLAIN = /(?<![A-Za-z\d$])\$(?!\s)((?:\\.|[^\\$`])+)(?<!\s)\$(?:(?![A-Za-z\
 export function math(markdown: MarkdownIt): void {
   markdown.inline.ruler.after("escape", MATH_INLINE, readFormula);
   markdown.core.ruler.after("block", "math_fences", findFences);
+  markdown.core.ruler.after("inline", "math_in_images", keepInDescriptions);
 }
 
 export function isFormula({ type }: Token): boolean {
@@ -39,6 +40,13 @@ function readFormula(state: StateInline, silent: boolean): boolean {
     return true;
   }
   return false;
+}
+
+/** An image's description can only be text, and markdown-it would leave a formula out of it. */
+function keepInDescriptions({ tokens }: StateCore): void {
+  for (const token of flattened(tokens).flatMap(({ children }) => children ?? [])) {
+    if (token.type === MATH_INLINE) token.type = "text";
+  }
 }
 
 /** A fence in the language `math` is a formula, unless it is a chunk. */
