@@ -110,6 +110,8 @@ export interface Picture {
   width: number;
   height: number;
   parts: string[];
+  /** How far across lies what matters most, for a page that has no room for it all. */
+  focus?: number;
 }
 
 export function placed(x: number, y: number, { parts }: Picture): string {

@@ -157,6 +157,15 @@ test("on a phone, no sentence of the book's searches moves the buttons", async (
   }
 });
 
+test("on a phone, a long search opens with its match in view", async (open) => {
+  const { page } = await stepperOn(open, GENE, PHONE);
+  const pattern = page.locator('figure[data-pattern="AT-THAT"] .pattern-row .glyph');
+  for (const glyph of [pattern.first(), pattern.last()]) {
+    const { x, width } = await glyph.boundingBox();
+    assert.ok(x >= 0 && x + width <= PHONE.viewport.width, `at ${x}`);
+  }
+});
+
 test("the reader predicts each shift by keyboard, and is told why", async (open) => {
   const stepper = await stepperOn(open, MELON, PHONE);
   const { keyboard } = stepper.page;
@@ -217,11 +226,11 @@ test("with the big skip broken, the pattern flies over a match, until the edit i
 test("it outlives code that does not compile, throws, lies or never ends", async (open) => {
   const stepper = await stepperOn(open, MELON);
   const edits = [
-    ["scan.shift(", "Your code gave nothing to draw."],
+    ['scan.shift(0, "step");', "showed no sign of ending"],
+    ["scan.shift(", BIG_SKIP],
     ["throw new Error('<b>no</b>');", "The search threw “Error: <b>no</b>”."],
     ['scan.report(); scan.shift(j + 1, "step");', "reports one false match, at 0"],
-    ['scan.shift(0, "step");', "showed no sign of ending"],
-    ["for (;;);", "Your code gave nothing to draw."],
+    ["for (;;);", "stopped"],
     ['scan.shift(1, "step");', "The search found one match, at 14,"],
   ];
   for (const [code, words] of edits) {

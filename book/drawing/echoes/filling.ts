@@ -85,7 +85,7 @@ export function drawFilling(pattern: string, { table, turn }: Filling): Picture 
   if (turn && turn.kind !== "unexplained")
     parts.push(...fingers(grid, turn), ...likeness(grid, turn));
   if (turn && twin !== undefined) parts.push(...headStart(grid, turn, twin, table[twin] ?? 0));
-  return { width: grid.right + MARGIN, height: Y.table + 66, parts };
+  return { width: grid.right + MARGIN, height: Y.table + 66, parts, focus: turn && grid.x(turn.i) };
 }
 
 /** The left finger's progress is marked in full, and of the right finger's only where it points. */

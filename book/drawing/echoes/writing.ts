@@ -91,7 +91,12 @@ export function drawWriting(
     );
   }
   const deepest = Math.max(1, ...histories(writes).map(({ length }) => length));
-  return { width: grid.right + MARGIN, height: Y.shifts + 20 + OLD_ROW * deepest, parts };
+  return {
+    width: grid.right + MARGIN,
+    height: Y.shifts + 20 + OLD_ROW * deepest,
+    parts,
+    focus: inView && grid.x(inView.j),
+  };
 }
 
 /** A row for the borders, a row for each echo, and the table that is left. */

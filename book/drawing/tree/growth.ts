@@ -8,8 +8,8 @@ import { arrowhead, CELL_HEIGHT, label, path, type Picture } from "../svg";
 import type { Stage, TreeNode } from "./record";
 
 const [LEFT, TOP, ROW] = [48, 120, 30];
-/** The width of a letter where there are no forks. */
-const NARROW = 13;
+/** The width of a letter where there are no forks. A Japanese one just fits. */
+const NARROW = 17;
 
 /** The oldest comes first. A node that edited code has cut off from the root is nobody's child. */
 export function childrenOf(nodes: TreeNode[], parent: number): number[] {

@@ -1,6 +1,6 @@
 /** Shows in the page a picture of the kind that the still figures are made of. */
 import { type Picture, SHAPES } from "../../drawing/svg";
-import { board } from "./cells";
+import { board, keepInView } from "./cells";
 import { div, withNumbers } from "./dom";
 
 const sheet = new CSSStyleSheet();
@@ -20,8 +20,9 @@ export class Canvas {
   }
 
   /** `label` in `svg.ts` escapes every word of a picture, and the rest of it is numbers. */
-  show({ width, height, parts }: Picture): void {
+  show({ width, height, parts, focus }: Picture): void {
     withNumbers(this.surface, { width });
     this.surface.innerHTML = `<svg viewBox="0 0 ${width} ${height}">${parts.join("")}</svg>`;
+    if (focus !== undefined) keepInView(this.element, focus / width);
   }
 }

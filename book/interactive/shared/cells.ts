@@ -34,8 +34,13 @@ export function board(label: string, picture: Element): HTMLElement {
 
 /** Scrolls a board, and never the page, when a place nears an edge. Places run from 0 to 1. */
 export function keepInView(scroller: HTMLElement, place: number): void {
-  const { scrollLeft, clientWidth, scrollWidth } = scroller;
-  const x = place * scrollWidth;
-  if (Math.abs(x - scrollLeft - clientWidth / 2) < clientWidth * 0.35) return;
-  scroller.scrollTo({ left: x - clientWidth / 2 });
+  const scroll = (): void => {
+    const { scrollLeft, clientWidth, scrollWidth } = scroller;
+    const x = place * scrollWidth;
+    if (Math.abs(x - scrollLeft - clientWidth / 2) < clientWidth * 0.35) return;
+    scroller.scrollTo({ left: x - clientWidth / 2 });
+  };
+  // A figure draws its opening step just before it is put in the page.
+  if (scroller.isConnected) scroll();
+  else queueMicrotask(scroll);
 }

@@ -47,7 +47,7 @@ export class Board {
     const pair = moment.kind === "compare" && moment.attempt.comparisons[moment.compared - 1];
     const shift = moment.kind === "shift" ? moment.attempt.shift : 0;
     const at = moment.kind === "end" ? this.restingPlace() : moment.at;
-    const focus = pair ? pair.textIndex : focusOf(moment, at);
+    const focus = pair ? pair.textIndex : focusOf(moment, at, timeline.pattern.length);
     track.dataset.kind = moment.kind;
     track.classList.toggle("advancing", shift > 0);
     withNumbers(track, { at, shift, focus });
@@ -72,7 +72,8 @@ export class Board {
   }
 }
 
-function focusOf(moment: Moment, at: number): number {
+function focusOf(moment: Moment, at: number, m: number): number {
+  if (moment.kind === "end") return at + m / 2;
   return moment.kind === "hash" ? Math.max(...moment.attempt.reads) : at;
 }
 
