@@ -122,6 +122,22 @@ test("the index has each exported name once, with the chunks that use it", async
   assert.match(String(site.read("index.html")), "Index of names");
 });
 
+test("a weaver that has seen earlier versions links the same names as a new one", async () => {
+  const project = typeScriptProject(BOOK);
+  const used = new Weaver();
+  await weaveWith(used, project);
+  // Neither edit changes the program.
+  project.replace("book/1.md", "<<the sum>>\n", "<<adding>>\n");
+  project.replace("book/1.md", "<<the sum>>=", "<<adding>>=");
+  await weaveWith(used, project);
+  project.replace("book/2.md", "```ts", "Prose.\n\n```ts");
+  const [site, fresh] = [await weaveWith(used, project), await weaveWith(new Weaver(), project)];
+  assert.match(String(site.read("2.html")), 'href="index.html#chunk-adding" data-name');
+  for (const path of ["2.html", "assets/names.js", "reference/exported-names.html"]) {
+    assert.is(site.read(path), fresh.read(path));
+  }
+});
+
 test("without typescript in the project the code is the same, and has no names", async () => {
   const [plain, linked] = [await woven(BOOK), await sample()];
   const code = (html) => elements(html, "pre").map(textOf);

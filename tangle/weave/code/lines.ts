@@ -1,7 +1,7 @@
 /** Renders the code of a definition line by line, with each reference and name as a link. */
 import type { CodeLine, Definition, Reference } from "../../model/book";
 import { literalText } from "../../model/references";
-import type { Name } from "../names/names";
+import type { Name } from "../names/findings";
 import { href } from "../site/address";
 import { type Content, markup } from "../site/markup";
 import type { Outline } from "../prose/outline";
@@ -67,8 +67,8 @@ function withLinks(outline: Outline, from: string, line: CodeLine, spans: Styled
 
 /** No tab stop, for a chunk has dozens. A script lets the arrow keys reach them. */
 function renderName(outline: Outline, from: string, name: Name, code: Content): Content {
-  const target = href(from, outline.placementOf(name.meanings[0].home));
-  return markup`<a href="${target}" data-name="${outline.names.readingOf(name)}" tabindex="-1">${code}</a>`;
+  const target = href(from, outline.placementOf(outline.names.now(name.meanings[0].home)!));
+  return markup`<a href="${target}" data-name="${name.reading}" tabindex="-1">${code}</a>`;
 }
 
 function renderReference(outline: Outline, from: string, { chunk }: Reference): Content {

@@ -1,13 +1,15 @@
 /** Decides whether a book's names are analysed, and when. The checker takes seconds. */
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { Worker } from "node:worker_threads";
 import { isScript } from "../../expand/banner";
 import type { TangledFile } from "../../expand/files";
 import type { Book } from "../../model/book";
 import { analyse } from "./analyse";
 import type { Analysis, Program } from "./analysis";
-import { type Findings, Names } from "./names";
+import { carryBack, type Findings } from "./findings";
+import { Names } from "./names";
 
 /** With "later", a weave takes the names that are known, and another thread finds the rest. */
 export type NamesOption = "now" | "later" | "never";
@@ -24,9 +26,9 @@ export class Analyst {
   /** Why the last analysis failed, if it did. */
   failure: string | undefined;
 
-  /** The latest program, the latest book that gave it, and its analysis once that is known. */
+  /** The latest program, the latest chunks that gave it, and its analysis once that is known. */
   private program: Program | undefined;
-  private source: Omit<Findings, keyof Analysis> | undefined;
+  private source: { book: Book; files: readonly TangledFile[] } | undefined;
   private analysis: Analysis | undefined;
   /** These may be about an earlier program. */
   private findings: Findings | undefined;
@@ -44,9 +46,13 @@ export class Analyst {
     if (!compiler) return new Names(book);
 
     const program = { compiler, folder, files: files.map(({ path, text }) => ({ path, text })) };
-    this.source = { book, files };
-    if (JSON.stringify(program) !== JSON.stringify(this.program)) this.start(program);
-    if (this.analysis) this.findings = { ...this.analysis, ...this.source };
+    const isNewProgram = !isDeepStrictEqual(program, this.program);
+    if (isNewProgram) this.start(program);
+    // Chunks can be split or renamed and still give the same program.
+    if (isNewProgram || chunksIn(book) !== chunksIn(this.source!.book)) {
+      this.source = { book, files };
+      if (this.analysis) this.findings = carryBack(this.analysis, book, files);
+    }
     return new Names(book, this.findings);
   }
 
@@ -78,12 +84,18 @@ export class Analyst {
       });
       if (!isWanted()) return;
       this.analysis = analysis;
-      this.findings = { ...analysis, ...this.source! };
+      this.findings = carryBack(analysis, this.source!.book, this.source!.files);
     } catch (thrown) {
       if (isWanted()) this.failure = String(thrown);
     }
     this.hasNews = true;
   }
+}
+
+function chunksIn({ definitions }: Book): string {
+  return JSON.stringify(
+    definitions.map(({ name, lines }) => [name, lines.map(({ text }) => text)]),
+  );
 }
 
 /** The `typescript` that the book's own project has, if it has one. */
@@ -99,8 +111,11 @@ function compilerFor(folder: string): string | undefined {
 async function workerCode(): Promise<string> {
   const esbuild = await import("esbuild");
   const contents = `
+    import { constants, setPriority } from "node:os";
     import { parentPort, workerData } from "node:worker_threads";
     import { analyse } from "./analyse";
+    // Only Linux has a priority for each thread.
+    if (process.platform === "linux") setPriority(constants.priority.PRIORITY_LOW);
     parentPort.postMessage(analyse(workerData));`;
   const stdin = { contents, resolveDir: __dirname };
   const built = await esbuild.build({ stdin, bundle: true, platform: "node", write: false });

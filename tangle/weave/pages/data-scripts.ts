@@ -3,7 +3,7 @@ import type { Token } from "markdown-it";
 import { href } from "../site/address";
 import type { Highlighter } from "../code/highlighter";
 import { renderCode } from "../code/lines";
-import type { Meaning } from "../names/names";
+import type { Meaning } from "../names/findings";
 import { toHtml } from "../site/markup";
 import type { Outline } from "../prose/outline";
 import type { Page } from "../prose/page";

@@ -1,7 +1,7 @@
 /** The two alphabetical indexes: of chunks, and of the names that the program exports. */
 import type { Chunk } from "../../model/book";
 import { describePlace, linkToChunk, linkToFile, usersOf } from "../code/labels";
-import type { ExportedName } from "../names/names";
+import type { ExportedName } from "../names/findings";
 import type { Outline } from "../prose/outline";
 import { CHUNK_INDEX, href, NAME_INDEX } from "../site/address";
 import { type Content, joined, type Markup, markup } from "../site/markup";
@@ -47,12 +47,13 @@ function renderChunk(outline: Outline, chunk: Chunk): Markup {
 }
 
 function renderName(outline: Outline, { name, meaning, paths }: ExportedName): Markup {
-  const { doc, home, users } = meaning;
+  const home = outline.names.now(meaning.home)!;
+  const users = [...meaning.users].flatMap((user) => outline.names.now(user) ?? []);
   const files = paths.map((path) => linkToFile(NAME_INDEX, { path }));
   // One of a chunk's definitions speaks for the rest.
-  const byChunk = new Map([...users].map((user) => [user.name, user]));
+  const byChunk = new Map(users.map((user) => [user.name, user]));
   const uses = [...byChunk.values()].map((user) => linkToChunk(outline, NAME_INDEX, user));
-  const [sentence] = doc.split(/(?<=\.)\s/);
+  const [sentence] = meaning.doc.split(/(?<=\.)\s/);
   const gloss = sentence.split("`").map((part, i) => (i % 2 ? markup`<code>${part}</code>` : part));
   return markup`<li><a href="${href(NAME_INDEX, outline.placementOf(home))}"><code>${name}</code></a> <span class="gloss">${gloss}</span>
 <p class="chunk-links">${group("Exported by", files)}${group("Used in", uses)}</p></li>\n`;
