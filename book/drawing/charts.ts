@@ -1,6 +1,6 @@
 /** Charts of a benchmark run: a panel for each text, with logarithmic axes. */
 import type { Cell, Run, Scores } from "./run";
-import { label, path, round, svg } from "./svg";
+import { label, path, round, svg } from "./parts/svg";
 
 const PANEL = { width: 270, height: 170, stepX: 340, stepY: 236, left: 60, top: 74 };
 

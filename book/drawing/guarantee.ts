@@ -1,7 +1,7 @@
 /** The two figures of why Boyer-Moore with Galil's rule is linear. Both are drawn from `trace`. */
 import { type Attempt, trace } from "../../generated";
-import { Grid, MARGIN, ROW, stateIn, TEXT_TOP } from "./grid";
-import { bracket, CELL_HEIGHT, type CellState, label, legend, path, svg } from "./svg";
+import { Grid, MARGIN, ROW, stateIn, TEXT_TOP } from "./parts/grid";
+import { bracket, CELL_HEIGHT, type CellState, label, legend, path, svg } from "./parts/svg";
 
 /** An attempt with a long good suffix, and each shift up to the one taken that agrees with it. */
 function periods(pattern: string, text: string): string {

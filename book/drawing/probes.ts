@@ -1,6 +1,6 @@
 /** The figure of two SIMD probes at work on sixteen alignments. */
 import { match } from "../../generated";
-import { cell, label, svg } from "./svg";
+import { cell, label, svg } from "./parts/svg";
 
 const LANES = Array.from({ length: 16 }, (_, lane) => lane);
 const x = (lane: number): number => 190 + 30 * lane;

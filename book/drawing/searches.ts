@@ -2,9 +2,9 @@
 import { trace, type TraceOptions } from "../../generated";
 import { rightmostOccurrences } from "../../generated/search/bad-character";
 import { toPattern } from "../../generated/search/units";
-import { Grid, MARGIN, ROW, stateIn, TEXT_TOP } from "./grid";
-import { cutOf, knownAfter } from "./known";
-import { arrowhead, type CellState, label, legend, path, svg } from "./svg";
+import { Grid, MARGIN, ROW, stateIn, TEXT_TOP } from "./parts/grid";
+import { cutOf, knownAfter } from "./parts/known";
+import { arrowhead, type CellState, label, legend, path, svg } from "./parts/svg";
 
 type Search = [algorithm: NonNullable<TraceOptions["algorithm"]>, pattern: string, text: string];
 

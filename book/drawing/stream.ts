@@ -1,7 +1,7 @@
 /** How a stream finds the matches that end in its second piece. The matches are the stream's own. */
 import { compile } from "../../generated";
-import { Grid, MARGIN, ROW, TEXT_TOP } from "./grid";
-import { bracket, label, path, svg } from "./svg";
+import { Grid, MARGIN, ROW, TEXT_TOP } from "./parts/grid";
+import { bracket, label, path, svg } from "./parts/svg";
 
 function seam(pattern: string, before: string, piece: string): string {
   const stream = compile(pattern).stream();

@@ -72,7 +72,7 @@ test("both tables follow an edit, and say where it goes wrong", async (open) => 
   await suffixes.says(
     "head start of 4 at position 3, and writes 4, but the echo that ends there has length 2",
   );
-  await shifts.says("The table is wrong: entry 5 is 7, and should be 4.");
+  await shifts.says("The table is wrong: entry 0 is 4, and should be 7.");
 
   await suffixes.edit(chunk, "// No head start.");
   await suffixes.says("The table is full, after 13 comparisons. There was no head start");

@@ -213,13 +213,13 @@ test("with the big skip broken, the pattern flies over a match, until the edit i
   await page.getByText("The search missed one match, at 14.").waitFor();
   await assertAccessible(page);
 
-  await stepper.type("ab", "xxxxab");
-  await stepper.says("missed one match, at 4");
+  await stepper.type("ab", "xxab");
+  await stepper.says("missed one match, at 2");
   await stepper.press("Race");
   await stepper.says("Out of the race, for going wrong: bad-character.");
   await stepper.press("Race");
   await page.getByRole("button", { name: "Reset all" }).click();
-  await stepper.says("The search found one match, at 4,");
+  await stepper.says("The search found one match, at 2,");
   assert.is(await figure.locator(".notice").textContent(), "");
 });
 

@@ -1,7 +1,7 @@
 /** What the tests of the figures' accounts share. */
 import fc from "fast-check";
 import * as assert from "uvu/assert";
-import type { Picture } from "../../book/drawing/svg";
+import type { Picture } from "../../book/drawing/parts/svg";
 import type { Phrase } from "../../book/interactive/shared/wording";
 
 export const SEEDED = { seed: 1977, numRuns: 200 };

@@ -1,6 +1,6 @@
 /** The `suffixes` table being filled: its moments, and a picture of each. */
 import type { EchoStep } from "../../../generated/search/good-suffix";
-import { Grid, MARGIN, shapeOf } from "../grid";
+import { Grid, MARGIN, shapeOf } from "../parts/grid";
 import {
   arrowhead,
   bracket,
@@ -10,8 +10,8 @@ import {
   label,
   path,
   type Picture,
-} from "../svg";
-import { isSame } from "../watch";
+} from "../parts/svg";
+import { isSame } from "../parts/watch";
 import type { Recording } from "./record";
 
 /** What is happening at one position. */

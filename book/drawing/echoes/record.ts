@@ -5,7 +5,7 @@ import {
   suffixLengths,
 } from "../../../generated/search/good-suffix";
 import { toPattern } from "../../../generated/search/units";
-import { failureOf } from "../watch";
+import { failureOf } from "../parts/watch";
 
 /** One write to the table of shifts, on the strength of a border or of an echo. */
 export interface Write {

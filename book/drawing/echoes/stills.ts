@@ -1,6 +1,6 @@
 /** The still figures of how the good-suffix table is built. */
-import { Grid, MARGIN, ROW, TEXT_TOP } from "../grid";
-import { label, type Picture, svg } from "../svg";
+import { Grid, MARGIN, ROW, TEXT_TOP } from "../parts/grid";
+import { label, type Picture, svg } from "../parts/svg";
 import { drawFilling, fillings, tellingStep } from "./filling";
 import { record } from "./record";
 import { drawAllWrites } from "./writing";

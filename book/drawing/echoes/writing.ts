@@ -1,6 +1,6 @@
 /** The good-suffix shifts being written and overwritten, one write at a time or all at once. */
-import { Grid, MARGIN, ROW, TEXT_TOP } from "../grid";
-import { cell, type CellState, label, path, type Picture } from "../svg";
+import { Grid, MARGIN, ROW, TEXT_TOP } from "../parts/grid";
+import { cell, type CellState, label, path, type Picture } from "../parts/svg";
 import type { Recording, Write } from "./record";
 
 /** The position of the entry of `suffixes` that a write rests on. An empty border has none. */

@@ -3,8 +3,8 @@
  * finished tree, and each column is a depth, so nothing moves once it has been drawn.
  */
 import { ROOT } from "../../../generated/suffix-tree/tree";
-import { Grid, shapeOf, TEXT_TOP } from "../grid";
-import { arrowhead, CELL_HEIGHT, label, path, type Picture } from "../svg";
+import { Grid, shapeOf, TEXT_TOP } from "../parts/grid";
+import { arrowhead, CELL_HEIGHT, label, path, type Picture } from "../parts/svg";
 import type { Stage, TreeNode } from "./record";
 
 const [LEFT, TOP, ROW] = [48, 120, 30];

@@ -2,7 +2,7 @@
 import { toPattern } from "../../../generated/search/units";
 import type { Tree } from "../../../generated/suffix-tree/tree";
 import { buildTree, type GrowthStep } from "../../../generated/suffix-tree/ukkonen";
-import { failureOf } from "../watch";
+import { failureOf } from "../parts/watch";
 
 export interface TreeNode {
   parent: number;

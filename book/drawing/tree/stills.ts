@@ -2,8 +2,8 @@
 import { toPattern } from "../../../generated/search/units";
 import { ROOT } from "../../../generated/suffix-tree/tree";
 import { buildTree } from "../../../generated/suffix-tree/ukkonen";
-import { MARGIN } from "../grid";
-import { arrowhead, label, path, placed, svg } from "../svg";
+import { MARGIN } from "../parts/grid";
+import { arrowhead, label, path, placed, svg } from "../parts/svg";
 import { childrenOf, Growth } from "./growth";
 import { END_MARK, nodesOf, record, type TreeNode } from "./record";
 

@@ -2,7 +2,7 @@
 import { drawFilling, fillings, tellingStep } from "../../drawing/echoes/filling";
 import { record, type Recording, type Subject } from "../../drawing/echoes/record";
 import { drawWriting, tellingWrite } from "../../drawing/echoes/writing";
-import { isSame } from "../../drawing/watch";
+import { isSame } from "../../drawing/parts/watch";
 import { Canvas } from "../shared/canvas";
 import { legend } from "../shared/counts";
 import { element } from "../shared/dom";

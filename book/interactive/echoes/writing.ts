@@ -1,6 +1,6 @@
 /** The sentence for each write to the table of good-suffix shifts. */
 import type { Recording, Write } from "../../drawing/echoes/record";
-import { isSame } from "../../drawing/watch";
+import { isSame } from "../../drawing/parts/watch";
 import { Strip } from "../shared/strip";
 import { counted, type Phrase, quote, say, sentences } from "../shared/wording";
 import { faultsOf } from "./faults";

@@ -1,5 +1,5 @@
 /** Shows in the page a picture of the kind that the still figures are made of. */
-import { type Picture, SHAPES } from "../../drawing/svg";
+import { type Picture, SHAPES } from "../../drawing/parts/svg";
 import { board, keepInView } from "./cells";
 import { div, withNumbers } from "./dom";
 

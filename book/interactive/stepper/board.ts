@@ -1,5 +1,5 @@
 /** The text, with the pattern sliding under it, and under that the trail of its shifts. */
-import { cutOf } from "../../drawing/known";
+import { cutOf } from "../../drawing/parts/known";
 import { board, keepInView, row, ruler } from "../shared/cells";
 import { div, span, withNumbers } from "../shared/dom";
 import { markPattern, markText } from "./marks";

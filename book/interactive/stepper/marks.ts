@@ -1,5 +1,5 @@
 /** Decides how each cell looks at one moment. */
-import { knownAfter } from "../../drawing/known";
+import { knownAfter } from "../../drawing/parts/known";
 import type { Mark } from "../shared/cells";
 import type { AttemptMoment, Timeline } from "./timeline";
 

@@ -4,7 +4,7 @@ import type { TraceOptions } from "../../../generated/library/trace";
 import { Recorder, type Trace } from "../../../generated/search/recorder";
 import { type Algorithm as Runnable, collectInto, Scan } from "../../../generated/search/scan";
 import { toPattern } from "../../../generated/search/units";
-import { failureOf } from "../../drawing/watch";
+import { failureOf } from "../../drawing/parts/watch";
 import { type Table, tablesFor } from "./tables";
 
 export type Algorithm = NonNullable<TraceOptions["algorithm"]>;

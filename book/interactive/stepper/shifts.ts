@@ -1,6 +1,6 @@
 /** Says why a shift is as long as it is. Every length in a sentence comes from the trace. */
 import type { Attempt } from "../../../generated/search/recorder";
-import { knownAfter, matchedFromLeft } from "../../drawing/known";
+import { knownAfter, matchedFromLeft } from "../../drawing/parts/known";
 import { counted, type Phrase, quote, say } from "../shared/wording";
 import type { Algorithm } from "./record";
 import type { Timeline } from "./timeline";

@@ -7,7 +7,7 @@ import type { Attempt } from "../../../generated/search/recorder";
 import { skipsFor } from "../../../generated/search/skip-table";
 import { criticalCut } from "../../../generated/search/two-way";
 import { toPattern } from "../../../generated/search/units";
-import { matchedFromLeft } from "../../drawing/known";
+import { matchedFromLeft } from "../../drawing/parts/known";
 
 export interface Table {
   title: string;

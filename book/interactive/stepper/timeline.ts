@@ -1,6 +1,6 @@
 /** Cuts the recording of a search into the moments that the reader steps through. */
 import type { Attempt } from "../../../generated/search/recorder";
-import { knownAfter } from "../../drawing/known";
+import { knownAfter } from "../../drawing/parts/known";
 import { Strip } from "../shared/strip";
 import { type Algorithm, budgetFor, record, type Recording, type Search } from "./record";
 import type { Table } from "./tables";

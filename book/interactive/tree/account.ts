@@ -2,7 +2,7 @@
 import { childrenOf, tour } from "../../drawing/tree/growth";
 import type { Recording, Stage, TreeNode } from "../../drawing/tree/record";
 import { ROOT } from "../../../generated/suffix-tree/tree";
-import { isSame } from "../../drawing/watch";
+import { isSame } from "../../drawing/parts/watch";
 import { Strip } from "../shared/strip";
 import { counted, type Phrase, plural, quote, say, sentences } from "../shared/wording";
 

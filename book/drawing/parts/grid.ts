@@ -1,5 +1,5 @@
 /** Rows of characters in columns, which is what most figures of a search are made of. */
-import type { Attempt } from "../../generated/search/recorder";
+import type { Attempt } from "../../../generated/search/recorder";
 import { cell, type CellState, label } from "./svg";
 
 export const MARGIN = 16;

@@ -1,7 +1,7 @@
 /** What a search knows without looking, which a trace does not record. */
-import type { AlgorithmName, Attempt } from "../../generated";
-import { criticalCut } from "../../generated/search/two-way";
-import { toPattern } from "../../generated/search/units";
+import type { AlgorithmName, Attempt } from "../../../generated";
+import { criticalCut } from "../../../generated/search/two-way";
+import { toPattern } from "../../../generated/search/units";
 
 /** How many units at the start of the pattern the next attempt will take on trust. */
 export function knownAfter(algorithm: AlgorithmName, pattern: string, attempt: Attempt): number {
