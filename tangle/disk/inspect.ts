@@ -13,7 +13,8 @@ export type Found =
 
 export interface FoundFile {
   readonly kind: "file";
-  readonly bytes: Buffer;
+  /** Not a `Buffer`, since the package's types reach here and must not need Node's. */
+  readonly bytes: Uint8Array;
   readonly digest: string;
   readonly mode: number;
   /** The same for two names of one file, such as `A.ts` and `a.ts` where letter case is ignored. */

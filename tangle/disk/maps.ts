@@ -40,7 +40,7 @@ export function planMaps({ out, targets }: BookComparison, ours: ReadonlySet<str
     );
     plan.maps.set(
       path,
-      found.kind === "file" && found.bytes.toString() === text ? undefined : text,
+      found.kind === "file" && Buffer.from(found.bytes).toString() === text ? undefined : text,
     );
   }
   return plan;

@@ -135,5 +135,6 @@ function withMode({ file, found }: Target): Write {
   if (found.kind !== "file") return file;
   const { mode } = found;
   if (file.executable) return { ...file, mode: mode | ((mode & 0o444) >> 2) };
-  return { ...file, mode: found.bytes.toString("latin1", 0, 2) === "#!" ? mode & ~0o111 : mode };
+  const hadShebang = String.fromCharCode(...found.bytes.subarray(0, 2)) === "#!";
+  return { ...file, mode: hadShebang ? mode & ~0o111 : mode };
 }

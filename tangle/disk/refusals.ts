@@ -17,7 +17,7 @@ export function wouldLose(comparison: BookComparison): Diagnostic[] {
   if (errors.length > 0) return errors;
   const work = handWork(comparison);
   for (const target of work.edited) {
-    const text = target.found.bytes.toString();
+    const text = Buffer.from(target.found.bytes).toString();
     const { file } = inLayoutOf(target, record.entries.get(target.file.path) ?? []) ?? target;
     const place = { file: join(out, file.path), line: firstDifference(file.text, text) };
     errors.push(error(place, onlyMarkersDiffer(target, text) ?? whyKept(record, file.path)));

@@ -62,7 +62,7 @@ function findEdited(comparison: BookComparison): EditedFile[] {
   const errors: Diagnostic[] = [];
   const work = handWork(comparison);
   for (const target of work.edited) {
-    const { bytes } = target.found;
+    const bytes = Buffer.from(target.found.bytes);
     const text = bytes.toString().replaceAll("\r\n", "\n");
     // An edit can be told from the file only if the book still gives what the person started from.
     const digests = record.entries.get(target.file.path);
