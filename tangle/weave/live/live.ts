@@ -95,6 +95,8 @@ export class LiveSite {
       gatherSurroundings(site, bundler, folders, files, [...this.modules]),
     ]);
     for (const [path, content] of [...start, ...editor]) site.add(path, content, "--live", place);
+    const store = readFileSync(join(place.file, "store.xhtml"));
+    site.add("assets/live/store.xhtml", store, "--live", place);
 
     const render = (): string => {
       const book: LiveBook = {

@@ -1,6 +1,7 @@
 /** All that a live page loads at first: its Edit buttons. The rest comes when one is pressed. */
 import { fromRoot, load } from "../scripts/data";
 import { element, find } from "../scripts/dom";
+import { relayEditsIfNeeded } from "./relay";
 import { type Controls, PAGE, STORAGE_KEY } from "./this-page";
 import "./start.css";
 
@@ -27,6 +28,7 @@ for (const { id, name, isStub } of PAGE.editable) {
 addEventListener("DOMContentLoaded", wakeIfEdited);
 addEventListener("pageshow", wakeIfEdited);
 addEventListener("storage", wakeIfEdited);
+relayEditsIfNeeded();
 
 /** The weaver puts a mark before each stub, which is otherwise a listing like any other. */
 function asExercise(id: string, name: string): HTMLElement {

@@ -20,3 +20,6 @@ export const PAGE: LivePage = JSON.parse(find("#Live").textContent);
 
 /** Books can share a host, and on the disk they all share one store. They can take turns at a port. */
 export const STORAGE_KEY = `mdtangle-edits:${new URL(fromRoot("./"), location.href).pathname}:${PAGE.title}`;
+
+/** The event by which the editor says that it has written under that key. */
+export const EDITS_SAVED = "mdtangle:saved";

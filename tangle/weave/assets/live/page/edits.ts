@@ -31,6 +31,7 @@ export class Edits {
     private readonly blocks: readonly Block[],
     private readonly store: () => Store,
     private readonly key: string,
+    private readonly onSaved: () => void = () => {},
   ) {
     this.read();
   }
@@ -87,6 +88,7 @@ export class Edits {
       if (edits.length === 0) this.store().removeItem(this.key);
       else this.store().setItem(this.key, JSON.stringify({ version: VERSION, edits }));
       this.trouble = undefined;
+      this.onSaved();
     } catch {
       this.refused();
     }

@@ -3,7 +3,7 @@ import type { EditorView } from "@codemirror/view";
 import type { Block, LiveBook } from "../../../live/data";
 import { element, find, findAll } from "../../scripts/dom";
 import type { Untried } from "../messages";
-import { type Controls, PAGE, STORAGE_KEY } from "../this-page";
+import { type Controls, EDITS_SAVED, PAGE, STORAGE_KEY } from "../this-page";
 import { createEditor, highlighted } from "./editor";
 import { editOf, Edits } from "./edits";
 import { Figures } from "./figures";
@@ -28,7 +28,8 @@ class AwakePage implements Controls {
 
   constructor(private readonly book: LiveBook) {
     this.blocks = book.blocks.filter(({ chapter }) => chapter === PAGE.chapter);
-    this.edits = new Edits(book.blocks, () => localStorage, STORAGE_KEY);
+    const onSaved = (): void => void dispatchEvent(new Event(EDITS_SAVED));
+    this.edits = new Edits(book.blocks, () => localStorage, STORAGE_KEY, onSaved);
     this.panel = new Panel({
       run: () => void this.run(),
       reset: () => this.reset(),

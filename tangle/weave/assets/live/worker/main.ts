@@ -11,7 +11,7 @@ import {
 } from "../messages";
 import { Chapters } from "./chapters";
 import { Program } from "./program";
-import { Runner } from "./runner";
+import { redirectConsole, Runner } from "./runner";
 
 let opening: Opening;
 let chapters: Chapters;
@@ -50,6 +50,7 @@ function answer({ edits, request }: Question): unknown {
       return run(program, testsAmong(request.judges));
     case "call": {
       const { module, name, values } = request;
+      redirectConsole(() => {});
       send({ kind: "began", step: { title: name } });
       const exported = (program.load(module) as Record<string, unknown>)[name];
       if (typeof exported !== "function") throw new Error(`${module} exports no function ${name}`);

@@ -21,10 +21,7 @@ export class Runner {
     private readonly program: Program,
     private readonly send: (news: News) => void,
   ) {
-    for (const method of ["log", "info", "debug", "warn", "error"] as const) {
-      const isOutput = method !== "warn" && method !== "error";
-      console[method] = (...values: unknown[]) => this.print(values, isOutput);
-    }
+    redirectConsole((method, values) => this.print(values, /^(?:log|info|debug)$/.test(method)));
     addEventListener("error", (event) => this.catchStray(event, event.error));
     addEventListener("unhandledrejection", (event) => this.catchStray(event, event.reason));
   }
@@ -118,7 +115,7 @@ export class Runner {
     }
   }
 
-  /** As under Node, warnings and errors are shown but are no part of an example's output. */
+  /** Warnings, errors and the like are shown, but are no part of an example's output. */
   private print(values: unknown[], isOutput: boolean): void {
     if (this.room < 0) return;
     let text = `${format(...values)}\n`;
@@ -131,6 +128,13 @@ export class Runner {
   private catchStray(event: Event, thrown: unknown): void {
     event.preventDefault();
     this.interrupt(thrown);
+  }
+}
+
+/** The browser's own console would keep all that an endless loop prints. */
+export function redirectConsole(hear: (method: string, values: unknown[]) => void): void {
+  for (const method of Object.keys(console)) {
+    Reflect.set(console, method, (...values: unknown[]) => hear(method, values));
   }
 }
 
