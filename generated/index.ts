@@ -5,6 +5,8 @@ export type { Options } from "./library/options";
 export { compile, match, type Searcher } from "./library/searcher";
 export type { Stream } from "./library/stream";
 export { trace, type TraceOptions } from "./library/trace";
+export type { SetOptions } from "./many/checks";
+export { compileAll, type Match, type SetSearcher, type SetStream } from "./many/set-searcher";
 export type { Attempt, Trace } from "./search/recorder";
 export type { Rule } from "./search/scan";
 export { SuffixTree } from "./suffix-tree/suffix-tree";

@@ -2,6 +2,9 @@
 /** Stands for "no such node". */
 export const NONE = -1;
 
+/** An odd number that differs from run to run, so that nobody can plan collisions. */
+const SECRET = (Math.random() * 2 ** 32) | 1;
+
 /** A map from a node and a symbol to a child. */
 export class Edges {
   private readonly slots: Int32Array;
@@ -23,7 +26,8 @@ export class Edges {
 
   private slotFor(parent: number, symbol: number): number {
     const { slots } = this;
-    const hash = Math.imul(Math.imul(parent, 0x85ebca6b) ^ symbol, 0x9e3779b1) >>> 0;
+    const mixed = Math.imul(Math.imul(parent + 1, SECRET) ^ symbol, 0x9e3779b1);
+    const hash = Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 0;
     let slot = 3 * Math.floor((hash / 2 ** 32) * (slots.length / 3));
     while (slots[slot + 2] !== 0 && (slots[slot] !== parent || slots[slot + 1] !== symbol)) {
       slot = slot + 3 === slots.length ? 0 : slot + 3;
