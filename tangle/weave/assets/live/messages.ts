@@ -55,7 +55,10 @@ export type Request =
     };
 
 /** The first message, which comes with a port. All others go through that port. */
-export type Opening = Omit<LiveBook, "worker" | "blocks">;
+export interface Opening extends Omit<LiveBook, "worker" | "blocks"> {
+  /** The chapter whose tests the worker can get ready while it waits. */
+  readonly prepare: string | undefined;
+}
 
 export interface Question {
   readonly edits: readonly Edit[];

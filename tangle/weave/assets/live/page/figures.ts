@@ -72,6 +72,10 @@ export class Figures {
     return offer;
   }
 
+  forgetWayBack(): void {
+    this.wayBack?.remove();
+  }
+
   private showTold(): void {
     const rows = this.figures.flatMap((figure) => {
       const sentence = this.told.get(figure);
@@ -84,14 +88,15 @@ export class Figures {
 
   private visit(figure: HTMLElement): void {
     const back = button("Back to your edit", () => {
-      this.wayBack?.remove();
+      this.forgetWayBack();
       const panel = this.board.closest<HTMLElement>(".live-panel")!;
       const editor = panel.parentElement?.querySelector<HTMLElement>(
         ":scope > .cm-editor .cm-content",
       );
       goTo(editor ?? panel, "center");
     });
-    this.wayBack?.remove();
+    back.classList.add("primary");
+    this.forgetWayBack();
     this.wayBack = paragraph("live-back", back);
     figure.after(this.wayBack);
     goTo(figure, "start");

@@ -53,7 +53,7 @@ class AwakePage implements Controls {
     const block = this.blocks.find((one) => one.id === id)!;
     if (block !== this.open?.block) keepingInPlace(block, () => this.openEditor(block));
     this.open!.view.focus();
-    this.spare ??= new Sandbox(this.book);
+    this.spare ??= new Sandbox(this.book, PAGE.chapter);
   }
 
   private openEditor(block: Block): void {
@@ -77,6 +77,7 @@ class AwakePage implements Controls {
   private closeEditor(): void {
     this.open?.view.destroy();
     this.open = undefined;
+    this.figures.forgetWayBack();
     this.forgetRun("");
   }
 
@@ -162,7 +163,7 @@ class AwakePage implements Controls {
     if (sandbox !== this.running) return;
     panel.report(report);
     panel.reveal();
-    this.spare ??= new Sandbox(book);
+    this.spare ??= new Sandbox(book, PAGE.chapter);
   }
 
   private forgetRun(status: string, ...details: Node[]): void {

@@ -73,7 +73,7 @@ export class Panel {
 
   update(edits: Edits, open: Block | undefined): void {
     this.buttons.reset.hidden = this.buttons.close.hidden = !open;
-    this.buttons.download.hidden = open?.isStub ?? false;
+    this.buttons.download.hidden = this.board.hidden = open?.isStub ?? false;
 
     const lines: Part[] = [];
     const edited = [...edits.placed.keys()].filter(({ isStub }) => !isStub);

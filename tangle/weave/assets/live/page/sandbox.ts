@@ -29,11 +29,11 @@ export class Sandbox {
   private watchdog: number | undefined;
   private ending: Error | undefined;
 
-  constructor({ worker, chapters, folder, carried, builds, packages }: LiveBook) {
+  constructor({ worker, chapters, folder, carried, builds, packages }: LiveBook, prepare?: string) {
     script ??= URL.createObjectURL(new Blob([worker], { type: "text/javascript" }));
     this.worker = new Worker(script);
     const { port1, port2 } = new MessageChannel();
-    const opening: Opening = { chapters, folder, carried, builds, packages };
+    const opening: Opening = { chapters, folder, carried, builds, packages, prepare };
     this.worker.postMessage(opening, [port2]);
     this.worker.onerror = (event) => {
       event.preventDefault();

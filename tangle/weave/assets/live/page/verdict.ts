@@ -34,8 +34,8 @@ export interface Report {
   readonly details?: readonly Part[];
 }
 
-/** More failures than this are folded, so that the chunk and its verdict share a screen. */
-const MOST_SHOWN = 3;
+/** More failures than this are folded. They seldom say anything new, and would bury the text. */
+const MOST_SHOWN = 5;
 
 export class Verdict {
   private readonly results: Result[] = [];

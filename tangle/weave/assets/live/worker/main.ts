@@ -23,6 +23,7 @@ let kept: Program | undefined;
 onmessage = ({ data, ports }: MessageEvent<Opening>) => {
   [opening, port] = [data, ports[0]];
   chapters = new Chapters(opening.chapters);
+  if (opening.prepare !== undefined) prepare(opening.prepare);
   port.onmessage = async ({ data: question }: MessageEvent<Question>) => {
     try {
       send({ kind: "done", value: await answer(question) });
@@ -37,15 +38,33 @@ function send(message: News | Answer): void {
   port.postMessage(message);
 }
 
+/** An edit changes few files, so most of the compiling can be done while the reader types. */
+function prepare(chapter: string): void {
+  const program = new Program(opening, chapters.bookWith([]), []);
+  try {
+    program.prepare(testsOn(program, chapter).map(({ path }) => program.pathOf(path)));
+  } catch {
+    // The run will meet the same fault, and report it.
+  }
+}
+
+/** The tests nearest to the top are the main ones, and what they say should be read first. */
+function testsOn({ book }: Program, chapter: string): TestFile[] {
+  const tests = testsOf(
+    book,
+    book.chapters.find(({ name }) => name === chapter)!,
+  );
+  const rank = ({ path, expected }: TestFile): number =>
+    path.split("/").length + (expected ? 0.5 : 0);
+  return tests.sort((one, other) => rank(one) - rank(other));
+}
+
 function answer({ edits, request }: Question): unknown {
   if (request.kind === "patch") return chapters.patchOf(edits);
   const program = (kept ??= new Program(opening, chapters.bookWith(edits), edits));
-  const { book } = program;
   switch (request.kind) {
-    case "run": {
-      const chapter = book.chapters.find(({ name }) => name === request.chapter)!;
-      return run(program, testsOf(book, chapter), chapter.name);
-    }
+    case "run":
+      return run(program, testsOn(program, request.chapter), request.chapter);
     case "judge":
       return run(program, testsAmong(request.judges));
     case "call": {
@@ -65,11 +84,7 @@ async function run(
   chapter?: string,
 ): Promise<Untried[]> {
   const runner = new Runner(program, send);
-  // The tests nearest to the top are the main ones, and what they say should be read first.
-  const rank = ({ path, expected }: TestFile): number =>
-    path.split("/").length + (expected ? 0.5 : 0);
-  for (const test of tests.toSorted((one, other) => rank(one) - rank(other)))
-    await runner.run(test, chapter);
+  for (const test of tests) await runner.run(test, chapter);
   return program.edits.flatMap((edit) => {
     const files = program.filesOf(edit);
     const built = files.map((file) => program.builtFrom(file)).find(Boolean);

@@ -4,7 +4,7 @@ import { linesOf, tangleBook, type TangledFile } from "../../../../expand/files"
 import type { Book, CodeLine } from "../../../../model/book";
 import { filesHolding } from "../../../../model/tests";
 import type { Surroundings } from "../../../live/data";
-import { isRelative, joinPaths, resolveImport } from "../../../live/imports";
+import { importsOf, isRelative, joinPaths, resolveImport } from "../../../live/imports";
 import { type Edit, type Fault, FaultError, isSame, type Spot } from "../messages";
 import { spotOf } from "./chapters";
 import {
@@ -17,6 +17,9 @@ import {
   NeedsNode,
 } from "./compile";
 
+/** Each script that has been compiled, by its path and text. */
+const factories = new Map<string, Factory>();
+
 export class Program {
   /** Modules that the worker itself provides, by the names that they are imported under. */
   readonly provided = new Map<string, () => unknown>();
@@ -24,7 +27,6 @@ export class Program {
   readonly loaded = new Set<string>();
 
   private readonly files: Map<string, TangledFile>;
-  private readonly factories = new Map<string, Factory>();
   private readonly modules = new Map<string, Module>();
   private readonly spots = new Map<string, (Spot | undefined)[]>();
   private packages: Record<string, () => unknown> | undefined;
@@ -58,6 +60,18 @@ export class Program {
   /** The file that a build makes from this one, if any does. */
   builtFrom(path: string): string | undefined {
     return this.surroundings.builds[path];
+  }
+
+  /** Compiles these scripts and all that they import, and runs none. */
+  prepare(paths: readonly string[]): void {
+    const reached = new Set(paths);
+    for (const path of reached) {
+      this.compile(path);
+      for (const specifier of importsOf(this.textOf(path)!).filter(isRelative)) {
+        const found = this.resolve(path, specifier);
+        if (found && isScript(found)) reached.add(found);
+      }
+    }
   }
 
   /** Gives the next `load` a clean start. */
@@ -95,13 +109,17 @@ export class Program {
 
   private require(specifier: string, importer: string): unknown {
     if (isRelative(specifier)) {
-      const path = resolveImport(importer, specifier, (file) => this.textOf(file) !== undefined);
+      const path = this.resolve(importer, specifier);
       if (path === undefined) throw new Error(`${importer} imports "${specifier}": no such file`);
       return this.load(path);
     }
     const load = this.provided.get(specifier) ?? this.loadPackages()[specifier];
     if (!load) throw new NeedsNode(`${importer} imports ${specifier}`);
     return load();
+  }
+
+  private resolve(importer: string, specifier: string): string | undefined {
+    return resolveImport(importer, specifier, (path) => this.textOf(path) !== undefined);
   }
 
   private loadPackages(): Record<string, () => unknown> {
@@ -115,9 +133,10 @@ export class Program {
 
   private compile(path: string): Factory {
     const firstEdited = (): number => this.spotsIn(path).findIndex((s) => this.isEdited(s)) + 1;
+    const text = this.textOf(path)!;
     try {
-      const factory = this.factories.get(path) ?? compile(this.textOf(path)!, path, firstEdited);
-      this.factories.set(path, factory);
+      const factory = factories.get(`${path}\n${text}`) ?? compile(text, path, firstEdited);
+      factories.set(`${path}\n${text}`, factory);
       return factory;
     } catch (thrown) {
       throw thrown instanceof CompileError ? new FaultError(this.blame(path, thrown)) : thrown;

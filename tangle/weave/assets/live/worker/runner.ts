@@ -31,9 +31,8 @@ export class Runner {
     const file = program.pathOf(path);
     const step = { title: path, at: program.homeOf(file, chapter) };
     program.unload();
-    if (expected === undefined) await this.runTests(file, step);
-    else
-      await this.runExample(file, { ...step, expected: program.textOf(program.pathOf(expected)) });
+    if (expected === undefined) return this.runTests(file, step);
+    return this.runExample(file, { ...step, expected: program.textOf(program.pathOf(expected)) });
   }
 
   private async runExample(file: string, step: Step): Promise<void> {
