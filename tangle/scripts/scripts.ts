@@ -70,6 +70,7 @@ async function bench(args: string[]): Promise<void> {
   // A run that was recorded changes the charts.
   must(await drawFigures());
   must(tsNode("tests/bench/tangle.ts"));
+  must(tsNode("tests/bench/live.ts"));
 }
 
 async function packLibrary(flags: string[]): Promise<void> {
