@@ -1,4 +1,5 @@
 /** Every figure in the book, by the name of its file. Each drawing file lists its own. */
+import { automatonFigures } from "./automaton/stills";
 import { chartFigures } from "./charts";
 import { echoFigures } from "./echoes/stills";
 import { guaranteeFigures } from "./guarantee";
@@ -16,6 +17,7 @@ export function drawAll(run: Run): Record<string, string> {
     ...treeFigures(),
     ...streamFigures(),
     ...probeFigures(),
+    ...automatonFigures(),
     ...chartFigures(run),
   };
 }
