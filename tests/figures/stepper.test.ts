@@ -68,7 +68,7 @@ test("every moment has a sentence, and that of a shift gives its length", () => 
   forAnySearch((timeline) => {
     timeline.moments.forEach((moment, step) => {
       const said = assertSentence(narrate(timeline, step));
-      assert.not.match(said, /your code|missed|false/i);
+      assert.not.match(said, /code|missed|false/i);
       if (moment.kind === "shift") assert.match(said, new RegExp(` ${moment.attempt.shift}\\b`));
     });
   });
@@ -184,10 +184,16 @@ test("a big skip that is too big gets the blame, and the sound shifts keep their
   assert.is(spoken(summary(timeline)), "The search missed one match, at 14.");
 });
 
+test("a big skip that is too small is right, and is held against the book's cost", () => {
+  const { comparisons } = tally("bad-character", "melon", "fruit: lemon, melon");
+  const said = spoken(summary(melon((scan) => scan.shift(1, "step"))));
+  assert.match(said, "The search found one match, at 14,");
+  assert.match(said, `The book’s code makes ${comparisons} comparisons.`);
+});
+
 test("each way of breaking the big skip is called what it is", () => {
   const endless = "showed no sign of ending, so it was stopped. It missed one match, at 14.";
   const ways: [Parameters<typeof melon>[0], string][] = [
-    [(scan) => scan.shift(1, "step"), "The search found one match, at 14,"],
     [(scan) => scan.shift(0, "step"), endless],
     [(scan) => scan.shift(-1, "step"), endless],
     [() => {}, endless],

@@ -114,7 +114,8 @@ function likeness(grid: Grid, turn: Turn): string[] {
   const { kind, i, echoStart, echoEnd, headStart } = turn;
   const m = grid.text.length;
   const echo = grid.text.slice(echoStart, echoEnd + 1);
-  if (echo === "" || echoStart < 0 || !grid.text.endsWith(echo)) return [];
+  if (echo === "") return [label(MARGIN, Y.echo + 17, "no echo is remembered")];
+  if (echoStart < 0 || !grid.text.endsWith(echo)) return [];
   const copied =
     (end: number) =>
     (index: number): CellState =>

@@ -23,9 +23,9 @@ export function tour(nodes: TreeNode[], from = ROOT): number[] {
   return childrenOf(nodes, from).flatMap((child) => [child, ...tour(nodes, child)]);
 }
 
-/** How many symbols of the longest pending suffix are in the tree. */
+/** The length of the suffix in hand. It has the new symbol only if it can wait. */
 export function pendingLength({ event, first, end }: Stage): number {
-  return event === "leaf" ? 0 : Math.max(0, end - first + (event === "wait" ? 1 : 0));
+  return Math.max(0, end - first + (event === "wait" ? 1 : 0));
 }
 
 export class Growth {

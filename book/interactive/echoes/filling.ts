@@ -22,7 +22,11 @@ export function narrateFilling(pattern: string, { turn }: Filling, book: Recordi
   const trusted =
     moved === headStart && headStart > 0 && say`The fingers skip ${counted(headStart, "letter")}.`;
   if (moved < length)
-    return sentences(opening, trusted, say`Both point at ${left}, and move left.`);
+    return sentences(
+      opening,
+      trusted,
+      say`Both fingers find ${left}, so entry ${i} is at least ${moved + 1}, and they move left.`,
+    );
   const stop =
     kind === "edge"
       ? say`The left finger has run off the pattern`

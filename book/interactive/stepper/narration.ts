@@ -113,6 +113,10 @@ export function summary(timeline: Timeline): Phrase {
   const reading =
     skipped > 0 ? `never read ${skipped} of the text’s ${size}` : "read the whole text";
   const comma = found.length > 0 && found.length <= MOST_LISTED ? "," : "";
-  const cost = counted(timeline.moments[last].comparisons, "comparison");
-  return say`The search found ${tally(found)}${comma} in ${cost}, and ${reading}.`;
+  const { comparisons } = timeline.moments[last];
+  return sentences(
+    say`The search found ${tally(found)}${comma} in ${counted(comparisons, "comparison")}, and ${reading}.`,
+    comparisons !== timeline.par &&
+      say`The book’s code makes ${counted(timeline.par, "comparison")}.`,
+  );
 }

@@ -88,6 +88,11 @@ export class Timeline {
     return !this.failure && this.isInOrder && this.findings.every(({ kind }) => kind === "match");
   }
 
+  /** How many comparisons the book's own code makes. */
+  get par(): number {
+    return this.book.attempts.reduce((sum, { comparisons }) => sum + comparisons.length, 0);
+  }
+
   /** The alignments of one kind that are settled by this step. */
   places(kind: Finding["kind"], step = this.last): number[] {
     return this.findings.filter((one) => one.kind === kind && one.step <= step).map(({ at }) => at);
