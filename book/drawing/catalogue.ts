@@ -2,6 +2,7 @@
 import { automatonFigures } from "./automaton/stills";
 import { chartFigures } from "./charts";
 import { echoFigures } from "./echoes/stills";
+import { gearFigures } from "./gears";
 import { guaranteeFigures } from "./guarantee";
 import { probeFigures } from "./probes";
 import type { Run } from "./run";
@@ -18,6 +19,7 @@ export function drawAll(run: Run): Record<string, string> {
     ...streamFigures(),
     ...probeFigures(),
     ...automatonFigures(),
+    ...gearFigures(),
     ...chartFigures(run),
   };
 }
