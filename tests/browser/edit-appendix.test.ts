@@ -41,6 +41,26 @@ test("its exercise is judged, and its figure follows an edit", async (open) => {
   await reader.edit("double a number", "return 3 * ;", 1);
   await reader.run();
   await shows("⟨double a number⟩ does not compile");
+
+  // A page that crashes while a figure is running gets no chance to take back this note.
+  await reader.page.addInitScript(() => {
+    const [[key, json]] = Object.entries(localStorage);
+    const edits = JSON.parse(json).edits.map(({ chapter, name, nth, text }) => ({
+      chapter,
+      name,
+      nth,
+      text,
+    }));
+    sessionStorage.setItem(`${key}:running`, JSON.stringify(edits));
+  });
+  await reader.page.reload();
+  await reader.panel.getByText("These edits crashed the page").waitFor();
+  await shows("21 → 42");
+
+  await unfoldAll(reader.page);
+  await reader.edit("double a number", "return 4 * n;", 1);
+  await reader.run();
+  await shows("21 → 84");
   await reader.control("Reset").click();
   await shows("21 → 42");
   assert.is(await reader.control("Show the table").count(), 0);

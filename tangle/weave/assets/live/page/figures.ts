@@ -3,9 +3,16 @@ import type { LiveBook } from "../../../live/data";
 import { findAll } from "../../scripts/dom";
 import type { EditDetail } from "../events";
 import type { Edit } from "../messages";
-import { PAGE } from "../this-page";
+import { PAGE, STORAGE_KEY } from "../this-page";
 import { button, paragraph } from "./parts";
 import { Sandbox, Stopped } from "./sandbox";
+
+/**
+ * A worker that runs out of memory takes the page with it. Figures run stored edits unasked, so
+ * each reload would crash again, before the reader could reset them.
+ */
+const RUNNING_KEY = `${STORAGE_KEY}:running`;
+const FATAL = noteRunning(null);
 
 export class Figures {
   private readonly figures = findAll("[data-script]");
@@ -18,7 +25,9 @@ export class Figures {
   constructor(
     private readonly book: LiveBook,
     private readonly board: HTMLElement,
-  ) {}
+  ) {
+    addEventListener("pagehide", () => noteRunning(null));
+  }
 
   announce(edits: readonly Edit[]): void {
     const version = JSON.stringify(edits);
@@ -27,6 +36,10 @@ export class Figures {
     this.sandbox?.stop();
     this.told.clear();
     this.showTold();
+    if (version === FATAL) {
+      const why = "These edits crashed the page, so its figures do not follow them.";
+      return this.board.append(paragraph("live-note", why));
+    }
 
     // The figures take turns in one worker.
     let turn: Promise<unknown> = Promise.resolve();
@@ -41,7 +54,9 @@ export class Figures {
           // Calls that queued behind a loop would each take as long to fail.
           if (lastStop !== stopBefore) throw lastStop;
           if (!this.sandbox || this.sandbox.isStopped) this.sandbox = new Sandbox(this.book);
-          return this.sandbox.ask(edits, { kind: "call", module, name, values });
+          noteRunning(version);
+          const asked = this.sandbox.ask(edits, { kind: "call", module, name, values });
+          return asked.finally(() => noteRunning(null));
         });
         turn = result.catch((thrown) => (lastStop = thrown instanceof Stopped ? thrown : lastStop));
         return result;
@@ -100,6 +115,18 @@ export class Figures {
     this.wayBack = paragraph("live-back", back);
     figure.after(this.wayBack);
     goTo(figure, "start");
+  }
+}
+
+/** Notes which edits the figures are running, if any, and returns the note that was there. */
+function noteRunning(version: string | null): string | null {
+  try {
+    const before = sessionStorage.getItem(RUNNING_KEY);
+    if (version === null) sessionStorage.removeItem(RUNNING_KEY);
+    else sessionStorage.setItem(RUNNING_KEY, version);
+    return before;
+  } catch {
+    return null;
   }
 }
 
