@@ -4,13 +4,13 @@ import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { seededRandom } from "../../generated/lab/texts";
 import { version } from "../../package.json";
 import { platformMatches } from "../search/support";
-import { bmsearch, run, save, script, shell } from "./bmsearch";
+import { bmsearch, inPieces, outcome, raw, run, save, script, shell } from "./bmsearch";
 
 const TEXT = "tea\n“café” €5\nlast café";
 const FOUND = { status: 0, out: "2:“café” €5\n3:last café\n", err: "" };
-const outcome = ({ status, out, err }) => ({ status, out, err });
 const utf16 = (text) => Buffer.from(text, "utf16le");
 
 test("files as people save them give the same matches as clean UTF-8", () => {
@@ -38,9 +38,9 @@ test("a byte order mark may arrive a byte at a time", () => {
 });
 
 test("input that may hide a match gets a message with its cause", () => {
-  const late = Buffer.concat([Buffer.from("é\n".repeat(200_000)), Buffer.of(0xe9, 10)]);
+  const late = Buffer.concat([Buffer.from("é\n".repeat(400_000)), Buffer.of(0xe9, 10)]);
   const cases = [
-    [["x é", save("late.txt", late)], "", 1, /late\.txt:200001: not valid UTF-8.*--encoding/],
+    [["x é", save("late.txt", late)], "", 1, /late\.txt:400001: not valid UTF-8.*--encoding/],
     [["é"], Buffer.of(0x61, 0xc3), 1, /\(standard input\):1: not valid UTF-8/],
     [["tea"], utf16(TEXT), 1, /--encoding utf-16le/],
     [["tea"], utf16(TEXT).swap16(), 1, /--encoding utf-16be/],
@@ -58,17 +58,17 @@ test("input that may hide a match gets a message with its cause", () => {
     assert.match(result.err, message);
     assert.is(result.status, status);
   }
-  assert.is(bmsearch(["-c", "い", save("valid.txt", "い🍌".repeat(200_000))]).err, "");
+  assert.is(bmsearch(["-c", "い", save("valid.txt", "い🍌".repeat(400_000))]).err, "");
 });
 
 test("--offsets and --replace are right across the edges of reads", () => {
-  const text = "ıi\nIi\nİ".repeat(90_000);
+  const text = "ıi\nIi\nİ".repeat(250_000);
   const bytes = Buffer.from(text);
   const file = save("edges.txt", bytes);
   const offsets = platformMatches("İıi\nIi\nİı", bytes);
   assert.is(bmsearch(["--offsets", "İıi\nIi\nİı", file]).out, offsets.join("\n") + "\n");
   assert.ok(bmsearch(["--replace", "$&", "i\nI", file]).out === text.replaceAll("i\nI", "$$&"));
-  assert.ok(bmsearch(["-i", "--replace", "", "ii\n", file]).out === "İ".repeat(90_000));
+  assert.ok(bmsearch(["-i", "--replace", "", "ii\n", file]).out === "İ".repeat(250_000));
   assert.is(bmsearch(["-i", "--offsets", "ii"], "ıIi").out, "0\n2\n");
 });
 
@@ -79,11 +79,75 @@ test("--replace leaves every other byte alone, with or without a match", () => {
   assert.equal([bytes, status], [input, 1]);
 });
 
+test("--offsets and --replace agree with a RegExp, for several patterns and any reads", () => {
+  const random = seededRandom(13);
+  const word = (length) => Array.from({ length }, () => "aab\nıI"[random(6)]).join("");
+  for (let round = 0; round < 16; round++) {
+    const patterns = Array.from({ length: 1 + random(4) }, () => word(1 + random(4)));
+    const [text, ignoreCase, size] = [word(400), round % 2 === 1, 1 + random(9)];
+    const args = [...patterns.flatMap((pattern) => ["-e", pattern]), ...(ignoreCase ? ["-i"] : [])];
+    const longestFirst = patterns.toSorted((a, b) => b.length - a.length).join("|");
+    const any = ignoreCase ? longestFirst.replace(/[ıI]/g, "[ıI]") : longestFirst;
+    const offsets = [...text.matchAll(new RegExp(`(?=${any})`, "g"))].map(
+      ({ index }) => `${Buffer.byteLength(text.slice(0, index))}\n`,
+    );
+    assert.is(inPieces(size, ["--offsets", ...args], text).out, offsets.join(""));
+    const replaced = text.replace(new RegExp(any, "g"), "<>");
+    assert.is(inPieces(size, ["--replace", "<>", ...args], text).out, replaced);
+  }
+});
+
+test("a file of patterns may have a byte order mark, and its line ends get a warning", () => {
+  for (const saved of ["\ufefftea\nlast\n", utf16("\ufefftea\nlast")]) {
+    const result = bmsearch(["-cf", save("list.txt", saved)], TEXT);
+    assert.equal(outcome(result), { status: 0, out: "2\n", err: "" });
+  }
+  assert.match(bmsearch(["-f", save("list.txt", "tea\r\n")], TEXT).err, /list.txt: .*CRLF/);
+  assert.match(bmsearch(["-f", save("list.txt", "a\rb\r")], TEXT).err, /list.txt: .*CR alone/);
+  assert.match(
+    bmsearch(["-f", save("list.txt", raw("tea\ncaf\xe9"))], TEXT).err,
+    /not valid UTF-8/,
+  );
+});
+
+test("a plain search loads no decoder, tracer or search for many patterns", () => {
+  const report = save(
+    "loaded.js",
+    `process.on("exit", () => console.error(Object.keys(require.cache).join()))`,
+  );
+  const loaded = (...args) => run(process.execPath, ["-r", `./${report}`, script, ...args]).err;
+  assert.match(loaded("--trace", "--encoding", "gbk", "a"), /decoding\.js.*format\.js/);
+  assert.not.match(loaded("-in", "a"), /decoding\.js|format\.js|\/many\/|node_modules/);
+});
+
+const withoutEsm = "--no-experimental-require-module";
+(process.allowedNodeEnvironmentFlags.has(withoutEsm) ? test : test.skip)(
+  "where Node cannot require an ES module, it searches, or says which Node it needs",
+  () => {
+    const old = (...args) => run(process.execPath, [withoutEsm, script, ...args], "ab\n");
+    assert.equal(outcome(old("-e", "a", "-e", "b")), { status: 0, out: "ab\n", err: "" });
+    for (const flag of ["--trace", "--encoding=gbk"]) {
+      const { status, err } = old(flag, "a");
+      assert.match(err, /^bmsearch: [^\n]*needs Node 20\.19[^\n]*\n$/);
+      assert.is(status, 2);
+    }
+  },
+);
+
 test("wrong usage is refused, with the reason", () => {
   const cases = [
     [[], /no pattern/],
-    [["-e", "a", "-e", "b"], /only one pattern/],
-    [["a\nb"], /newline/],
+    [["--trace", "-e", "a", "-e", "b"], /exactly one pattern/],
+    [["--trace", "a\nb"], /newline/],
+    [["--algorithm", "galil", "-e", "a", "-e", "b"], /galil takes one pattern, not 2/],
+    [["--replace", "b", "-w", "a"], /--replace cannot be used with -w/],
+    [["--offsets", "--context=1", "a"], /--offsets cannot be used with --context/],
+    [["-A", "-1", "a"], /-A needs a number of lines, not "-1"/],
+    [["-m", "1k", "a"], /-m needs a number of lines/],
+    [["--color=sometimes", "a"], /--color must be one of auto, always, never/],
+    [["-f", "missing.txt"], /missing.txt: no such file/],
+    [["-f", "/dev/zero"], /more than 16777216 bytes of patterns/],
+    [["-f", "."], /is a directory/],
     [["-z", "a"], /unknown option -z/],
     [["--constructor", "a"], /unknown option --constructor/],
     [["a", "--replace"], /--replace needs a value/],
@@ -92,7 +156,7 @@ test("wrong usage is refused, with the reason", () => {
     [["--offsets", "--trace", "a"], /--offsets cannot be used with --trace/],
     [["--trace", "-i", "a"], /--trace cannot be used with -i/],
     [["--trace", "--algorithm", "auto", "a"], /galil, not "auto"/],
-    [["--algorithm", "kmp", "a"], /one of naive/],
+    [["--algorithm", "quickest", "a"], /one of naive/],
     [["--encoding", "klingon", "a"], /unknown encoding "klingon"/],
     [["--trace", "a", save("wide.txt", "\n" + "a".repeat(20_000))], /wide.txt:2: too long/],
   ] as const;
