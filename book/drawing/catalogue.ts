@@ -1,6 +1,7 @@
 /** Every figure in the book, by the name of its file. Each drawing file lists its own. */
 import { automatonFigures } from "./automaton/stills";
 import { chartFigures } from "./charts";
+import { commandFigures } from "./command";
 import { echoFigures } from "./echoes/stills";
 import { gearFigures } from "./gears";
 import { guaranteeFigures } from "./guarantee";
@@ -20,6 +21,7 @@ export function drawAll(run: Run): Record<string, string> {
     ...probeFigures(),
     ...automatonFigures(),
     ...gearFigures(),
+    ...commandFigures(),
     ...chartFigures(run),
   };
 }
