@@ -2,4 +2,9 @@
 declare module "*.css";
 
 /** The library uses Node's Buffer where there is one. This type makes sure that it asks first. */
-declare const Buffer: { from(buffer: ArrayBuffer): object } | undefined;
+declare const Buffer:
+  { (): never; prototype: Buffer; from(buffer: ArrayBuffer): Buffer } | undefined;
+
+interface Buffer extends Uint8Array {
+  write(text: string, ...how: (string | number)[]): number;
+}
