@@ -31,9 +31,11 @@ export class Figures {
 
   announce(edits: readonly Edit[]): void {
     const version = JSON.stringify(edits);
-    if (version === this.announced) return;
+    // A figure that was stopped gets another try, for the machine may only have been busy.
+    if (version === this.announced && !this.sandbox?.isStopped) return;
     this.announced = version;
     this.sandbox?.stop();
+    this.sandbox = undefined;
     this.told.clear();
     this.showTold();
     if (version === FATAL) {
