@@ -15,7 +15,7 @@ const test = browserSuite("the library in a browser");
 const TEXTS = [
   english()
     .replace(/[^ -~]/g, " ")
-    .repeat(30),
+    .repeat(60),
   dna(300_000),
   "a".repeat(20_000),
 ];
@@ -54,6 +54,24 @@ test("auto finds in a long string what indexOf finds", async (open) => {
   const page = await pageWithLibrary(open);
   const wide = TEXTS[1].replaceAll("A", "き").replaceAll("C", "😀");
   assert.equal(await disagreements(page, [...TEXTS, wide], false), []);
+});
+
+test("auto ignores case in a string as a RegExp does, forward and backward", async (open) => {
+  const page = await pageWithLibrary(open);
+  const text = TEXTS[0].replaceAll("ki", "\u212aI").replaceAll("st", "ſT").replaceAll("w", "𐐨");
+  const words = ["THE", "k", "St", "𐐀", ",", text.slice(900, 970).toWellFormed().toUpperCase()];
+  const results = await page.evaluate(
+    ({ text, words }) =>
+      words.map((word) => {
+        const source = [...word].map((c) => `\\u{${c.codePointAt(0).toString(16)}}`).join("");
+        const expected = [...text.matchAll(new RegExp(source, "giu"))].map(({ index }) => index);
+        const searcher = library.compile(word, { ignoreCase: true, overlap: false });
+        const found = [...searcher.findAll(text), searcher.lastIndexOf(text)];
+        return expected.length > 0 && found.join() === [...expected, expected.at(-1)].join();
+      }),
+    { text, words },
+  );
+  assert.equal(results, new Array(words.length).fill(true));
 });
 
 test("auto finds the same in bytes, and does it with WebAssembly", async (open) => {

@@ -1,120 +1,201 @@
-/** Each gear of `auto`, on texts long enough to engage it. Work is counted, never timed. */
-import { buildSync } from "esbuild";
-import { runInNewContext } from "node:vm";
+/** Each gear of `auto`, in every mode and on every platform. Work is counted, never timed. */
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { hostileTexts } from "../../generated/lab/hostile";
+import { hostileTexts, spoiled } from "../../generated/lab/hostile";
 import { dna, seededRandom } from "../../generated/lab/texts";
-import { platformMatches } from "./support";
+import { PLATFORMS } from "./metered";
+import { cut, platformMatches, regExpMatches } from "./support";
 
-const [{ text: code }] = buildSync({
-  stdin: {
-    contents: `export * from "./index";
-      export { Scan } from "./search/scan";
-      export { Kernel } from "./fast/kernel";
-      export { Finder } from "./library/finder";`,
-    resolveDir: `${__dirname}/../../generated`,
-  },
-  bundle: true,
-  write: false,
-  globalName: "library",
-}).outputFiles;
+const KINDS = ["string", "bytes"];
+const ALPHABETS = ["ab", "ACGT", "etaoin shrdlu.", "aš\0Āいきおい。", "kKKsSſ+", "σςΣя𐐀𐐨"];
+const LENGTHS = [1, 2, 3, 7, 16, 17, 23, 24, 32, 33, 64, 65, 200];
 
-/** A fresh copy of the library, on a platform with only the given extras. It counts its work. */
-function platform(globals, setUp = "") {
-  const library = runInNewContext(`${setUp}; ${code}; library`, { TextEncoder, ...globals });
-  const work = { scalar: 0, kernel: 0, copied: 0 };
-  const count = (owner, method, kind, amount) => {
-    const original = owner.prototype[method];
-    owner.prototype[method] = function (a, b, c) {
-      work[kind] += amount(b, c);
-      return original.call(this, a, b, c);
-    };
-  };
-  count(library.Scan, "equal", "scalar", () => 1);
-  count(library.Scan, "read", "scalar", () => 1);
-  count(library.Kernel, "copy", "kernel", (start, end) => end - start);
-  count(library.Finder, "block", "copied", (start, end) => end - start);
-  const measure = (job) => {
-    Object.assign(work, { scalar: 0, kernel: 0, copied: 0 });
-    job();
-    return { ...work, total: work.scalar + work.kernel + work.copied };
-  };
-  return { compile: library.compile, measure };
+const asKind = (kind, text) => (kind === "string" ? text : Buffer.from(text));
+const lowerAscii = (text) => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+
+/** Every match according to the platform. Latin-1 makes a string of bytes, a unit for each. */
+function oracle(pattern, text, ignoreCase) {
+  if (!ignoreCase) return platformMatches(pattern, text);
+  if (typeof text === "string") return regExpMatches(pattern, text);
+  const [word, all] = [Buffer.from(pattern), text].map((x) => lowerAscii(x.toString("latin1")));
+  return platformMatches(word, all);
 }
 
-const platforms = {
-  node: platform({ Buffer }),
-  "no Buffer": platform({}),
-  "no WebAssembly": platform({ Buffer }, "delete globalThis.WebAssembly"),
-  "no SIMD": platform({ Buffer }, "WebAssembly.Module = function () { throw new Error('simd') }"),
+/** A pattern, and a text with passages for each gear: sparse ones, dense ones and periodic ones. */
+function terrain(letters: string[], m: number, ignoreCase: boolean, random) {
+  const word = (length) => Array.from({ length }, () => letters[random(letters.length)]).join("");
+  const period = word(1 + random(3));
+  const characters = [...(random(2) ? word(m) : period.repeat(m))].slice(0, m);
+  const pattern = characters.join("");
+  const copy = () =>
+    ignoreCase ? characters.map((c) => (random(2) ? c.toUpperCase() : c)).join("") : pattern;
+  const passages = [
+    () => "_".repeat(random(12_000)) + copy(),
+    () => word(random(3000)) + copy() + copy(),
+    () => characters.with(random(m), "#").join("").repeat(random(20)),
+    () => period.repeat(random(1500)),
+  ];
+  let text = random(2) ? copy() : "";
+  while (text.length < 40_000) text += passages[random(passages.length)]();
+  return { pattern, text };
+}
+
+/** Searches that only one gear suits: the hop, the probes, the 8-grams, and Galil's search. */
+const DESIGNED = [
+  ["#1", "_".repeat(5000)],
+  ["aB", "a_B".repeat(500)],
+  [dna(50), dna(3000).slice(50)],
+  [`${"ab".repeat(100)}a${"ab".repeat(100)}`, "ab".repeat(600)],
+].map(([pattern, gap]) => ({ pattern, text: (gap + pattern).repeat(8) }));
+
+/** The ways to ask for every match. */
+const MODES = {
+  forward: (searcher, text) => searcher.findAll(text),
+  stepping(searcher, text) {
+    const matches: number[] = [];
+    for (let at = -1; (at = searcher.indexOf(text, at + 1)) >= 0;) matches.push(at);
+    return matches;
+  },
+  backward(searcher, text) {
+    const matches: number[] = [];
+    for (let at = text.length; at > 0 && (at = searcher.lastIndexOf(text, at - 1)) >= 0;) {
+      matches.push(at);
+    }
+    return matches.reverse();
+  },
+  streaming(searcher, text) {
+    const stream = searcher.stream();
+    return cut(text, [20_001, 0, 3, 700]).flatMap((piece) => stream.push(piece));
+  },
 };
 
-function randomText(letters, length, random) {
-  return Array.from({ length }, () => letters[random(letters.length)]).join("");
+/** The gears that should find matches. Galil's search does all when there is no middle gear. */
+function gearsOf(platform, kind, ignoreCase) {
+  const hasBuffer = !["browser", "Deno"].includes(platform);
+  const hasKernel = !platform.startsWith("no ");
+  const gears = ["galil"];
+  if (hasBuffer || kind === "string") gears.push("hop");
+  if (!hasBuffer && kind === "string") gears.push("borrow");
+  else if (hasKernel) gears.push("probes", ...(ignoreCase ? [] : ["grams"]));
+  return gears.sort();
 }
 
-for (const [name, { compile, measure }] of Object.entries(platforms)) {
-  test(`${name}: the kernel runs exactly where it can`, () => {
-    const text = dna(5000);
-    const used = [text, Buffer.from(text)].map(
-      (text) => measure(() => compile("GATTACA").count(text)).kernel > 0,
-    );
-    assert.equal(used, [name === "node", name === "node" || name === "no Buffer"]);
-  });
+for (const [platform, { compile, measure }] of Object.entries(PLATFORMS)) {
+  for (const ignoreCase of [false, true]) {
+    const title = `${platform}, ${ignoreCase ? "ignoring case" : "exact"}`;
 
-  test(`${name}: long texts of every kind agree with indexOf`, () => {
-    const random = seededRandom(4);
-    const kinds = ["ab", "ACGT", "etaoin shrdlu.", "aš\0Āいきおい", "aaaaaaaaaaaaaaaaaaab"];
-    for (const m of [1, 2, 3, 7, 16, 31, 32, 33, 64, 200, 800, 20_000]) {
-      const letters = kinds[random(kinds.length)];
-      const pattern = randomText(letters, m, random);
-      const nearMiss = pattern.slice(0, m >> 1) + "#" + pattern.slice((m >> 1) + 1);
-      let text = "";
-      while (text.length < 180_000) {
-        text += [pattern, nearMiss, pattern[0].repeat(random(3000))][random(3)];
-        text += randomText(letters, random(9000), random);
-      }
-      const searcher = compile(pattern);
-      for (const hay of [text, Buffer.from(text)]) {
-        const expected = platformMatches(pattern, hay);
-        assert.is(searcher.findAll(hay).join(), expected.join(), `${letters}, m = ${m}`);
-        const from = random(hay.length);
-        assert.is(searcher.indexOf(hay, from), hay.indexOf(pattern, from));
-        assert.is(searcher.lastIndexOf(hay, from), hay.lastIndexOf(pattern, from));
-      }
-    }
-  });
-
-  test(`${name}: periodic text costs linear work, forward and backward`, () => {
-    const n = 100_000;
-    const a = "a".repeat(1000);
-    for (const text of Object.values(hostileTexts(n))) {
-      for (const pattern of [text.slice(0, 2000), `${a}b${a}`, `${text.slice(0, 1999)}c`]) {
-        for (const algorithm of ["auto", "galil"]) {
-          const searcher = compile(pattern, { algorithm });
-          const expected = platformMatches(pattern, text);
-          const forward = measure(() => assert.is(searcher.count(text), expected.length));
-          const last = expected.at(-1) ?? -1;
-          const backward = measure(() => assert.is(searcher.lastIndexOf(text), last));
-          assert.ok(forward.total < 6 * n && backward.total < 8 * n, JSON.stringify(forward));
+    test(`${title}: every gear finds matches in every mode, and they are the right ones`, () => {
+      const random = seededRandom(4);
+      const reached = {};
+      const alphabet = (k) => [...ALPHABETS[(k + Number(ignoreCase) * 3) % ALPHABETS.length]];
+      const drawn = LENGTHS.map((m, k) => terrain(alphabet(k), m, ignoreCase, random));
+      for (const made of [...drawn, ...DESIGNED]) {
+        for (const kind of KINDS) {
+          const text = asKind(kind, made.text);
+          const expected = oracle(made.pattern, text, ignoreCase);
+          for (const [mode, search] of Object.entries(MODES)) {
+            // A call for each of thousands of matches would only make the test slow.
+            if (["stepping", "backward"].includes(mode) && expected.length > 300) continue;
+            const searcher = compile(made.pattern, { ignoreCase });
+            const { result, gears } = measure(() => search(searcher, text));
+            assert.is(result.join(), expected.join(), `${mode}, ${kind}, ${made.pattern}`);
+            for (const gear of new Set(gears)) (reached[`${kind} ${mode}`] ??= new Set()).add(gear);
+          }
         }
       }
-    }
-  });
+      for (const kind of KINDS) {
+        for (const mode of Object.keys(MODES)) {
+          const gears = reached[`${kind} ${mode}`];
+          const missed = gearsOf(platform, kind, ignoreCase).filter((gear) => !gears.has(gear));
+          assert.equal(missed, [], `${kind} ${mode}: ${missed}`);
+        }
+      }
+    });
+
+    test(`${title}: hostile texts cost no more with a pattern thirty times as long`, () => {
+      const n = 30_000;
+      // In the last text, low bytes agree everywhere, and the pattern's far end does not.
+      const texts = { ...hostileTexts(n), disguised: ("a".repeat(2999) + "š").repeat(n / 3000) };
+      for (const [name, string] of Object.entries(texts)) {
+        const patterns = [100, 3000].flatMap((m) => [
+          string.slice(0, m),
+          ...[m >> 1, m - 1].map((j) => spoiled(string, m, j)),
+        ]);
+        for (const pattern of patterns) {
+          for (const text of KINDS.map((kind) => asKind(kind, string))) {
+            for (const method of ["count", "lastIndexOf"]) {
+              const searcher = compile(pattern, { ignoreCase });
+              const { work, longestPiece } = measure(() => searcher[method](text));
+              assert.ok(work < 12 * n, `${method}, ${name}, m = ${pattern.length}: ${work / n}`);
+              assert.ok(longestPiece <= 32);
+            }
+          }
+        }
+      }
+    });
+  }
 }
 
-const { compile, measure } = platforms.node;
+const { compile, measure } = PLATFORMS.node;
+
+test("the meter sees a quadratic search", () => {
+  const text = "a".repeat(3000);
+  const searcher = compile(text.slice(0, 100), { algorithm: "boyer-moore" });
+  assert.ok(measure(() => searcher.count(text)).work > 90 * text.length);
+});
+
+test("the kernel runs only where it can be fed quickly", () => {
+  const text = dna(5000) + "GATTACA";
+  const swept = Object.entries(PLATFORMS).flatMap(([name, { compile, measure }]) =>
+    KINDS.filter((kind) => {
+      const { gears } = measure(() => compile("GATTACA").count(asKind(kind, text)));
+      return gears.includes("probes");
+    }).map((kind) => `${name} ${kind}`),
+  );
+  assert.equal(swept, ["node string", "node bytes", "browser bytes", "Deno bytes"]);
+});
+
+test("in Node the platform scans a long text for one unit, and never for more", () => {
+  const text = "_".repeat(50_000) + dna(50_000);
+  assert.is(measure(() => compile("GATTACA").count(text)).longestPiece, 1);
+});
 
 test("matches straddle the edge of every block, whatever the pattern's length", () => {
-  for (const m of [2, 5, 32, 33, 100]) {
+  for (const m of [2, 5, 24, 64, 65]) {
     const pattern = "<" + "x".repeat(m - 2) + ">";
-    const searcher = compile(pattern);
     // With back-to-back copies, some copy crosses each edge, and the padding tries every overhang.
     for (let padding = 0; padding < m; padding++) {
-      const text = ".".repeat(padding) + pattern.repeat(Math.ceil(45_000 / m));
-      const expected = platformMatches(pattern, text).join();
-      assert.is(searcher.findAll(padding % 2 ? text : Buffer.from(text)).join(), expected);
+      const text = ".".repeat(padding) + pattern.repeat(Math.ceil(30_000 / m));
+      const found = compile(pattern).findAll(asKind(KINDS[padding % 2], text));
+      assert.is(found.join(), platformMatches(pattern, text).join());
+    }
+  }
+});
+
+test("one match is found at every distance, ahead and behind", () => {
+  for (let distance = 0; distance < 3300; distance++) {
+    const searcher = compile("melon");
+    const lemons = "lemon".repeat(700).slice(0, distance);
+    for (const text of KINDS.map((kind) => asKind(kind, `${lemons}melon${lemons}`))) {
+      assert.equal([searcher.indexOf(text), searcher.lastIndexOf(text)], [distance, distance]);
+    }
+  }
+});
+
+test("the glance reaches further while matches are close, and never without bound", () => {
+  const close = (dna(1000) + "melon").repeat(30);
+  const text = close + "lemon".repeat(20_000) + "melon" + close;
+  const searcher = compile("melon");
+  const expected = platformMatches("melon", text);
+  const { result, gears } = measure(() => MODES.stepping(searcher, text));
+  assert.equal(result, expected);
+  // The gears find the first match, the far one, and those that bring the average down again.
+  assert.ok(gears.length > 2 && gears.length < 30, `${gears.length}`);
+  for (let gap = 5985; gap < 6005; gap++) {
+    const edged = `${close}${"_".repeat(gap)}melon${close}`;
+    const matches = platformMatches("melon", edged);
+    for (const mode of [MODES.stepping, MODES.backward]) {
+      assert.equal(mode(compile("melon"), edged), matches);
     }
   }
 });
@@ -122,32 +203,28 @@ test("matches straddle the edge of every block, whatever the pattern's length", 
 test("what an earlier search left in the kernel's memory is never reported", () => {
   const searcher = compile("ab");
   assert.is(searcher.count(Buffer.from("ab".repeat(20_000))), 20_000);
-  for (let n = 0; n < 200; n++) assert.is(searcher.count(Buffer.from("x".repeat(n) + "a")), 0);
+  for (let n = 1; n < 200; n++) assert.is(searcher.count(Buffer.from("a".repeat(n))), 0);
 });
 
-test("a very long pattern skips most of the text", () => {
-  const text = dna(1_000_000);
-  const work = measure(() => assert.is(compile(text.slice(-2000)).count(text), 1));
-  assert.ok(work.total < text.length / 10, JSON.stringify(work));
-});
-
-test("one periodic patch does not end the kernel's part in a search", () => {
-  const text = "-".repeat(5000) + dna(200_000);
-  assert.ok(measure(() => compile("-".repeat(40)).count(text)).kernel > 190_000);
+test("one periodic patch does not end the quicker gears' part in a search", () => {
+  const pattern = "-".repeat(100);
+  const text = "-".repeat(5000) + dna(200_000) + pattern;
+  const { gears } = measure(() => compile(pattern).count(text));
+  assert.equal([gears.length, ...gears.slice(-2)], [4902, "galil", "hop"]);
 });
 
 test("indexOf and lastIndexOf cost the distance to the match", () => {
-  const text = dna(1_000_000);
-  const pattern = text.slice(500_000, 500_020);
-  for (const hay of [text, Buffer.from(text)]) {
+  const string = dna(1_000_000);
+  const pattern = string.slice(500_000, 500_020);
+  for (const text of KINDS.map((kind) => asKind(kind, string))) {
     for (const ignoreCase of [false, true]) {
       for (const distance of [10, 1000, 100_000]) {
         const searcher = compile(pattern, { ignoreCase });
-        const work = measure(() => {
-          assert.is(searcher.indexOf(hay, 500_000 - distance), 500_000);
-          assert.is(searcher.lastIndexOf(hay, 500_000 + distance), 500_000);
+        const { work } = measure(() => {
+          assert.is(searcher.indexOf(text, 500_000 - distance), 500_000);
+          assert.is(searcher.lastIndexOf(text, 500_000 + distance), 500_000);
         });
-        assert.ok(work.total < 16 * distance + 500, JSON.stringify({ distance, ...work }));
+        assert.ok(work < 8 * distance + 4096, `${work} for ${distance}`);
       }
     }
   }

@@ -48,19 +48,31 @@ for (const algorithm of algorithms) {
   });
 }
 
-test("a named algorithm never calls the platform's search", () => {
-  const { indexOf } = String.prototype;
+test("a named algorithm never calls the platform's search, in any mode", () => {
+  const texts = ["bananas", "_".repeat(5000) + "bananas"].flatMap((s) => [s, Buffer.from(s)]);
+  const searches = [String, Buffer, Object.getPrototypeOf(Uint8Array)].flatMap(({ prototype }) =>
+    ["indexOf", "lastIndexOf", "includes"].map((name) => [prototype, name]),
+  );
   const calls = (algorithm) => {
     let count = 0;
-    String.prototype.indexOf = function (...args) {
-      count++;
-      return indexOf.apply(this, args);
-    };
+    const saved = searches.map(([owner, name]) => owner[name]);
+    searches.forEach(([owner, name], k) => {
+      owner[name] = function (...args) {
+        count++;
+        return saved[k].apply(this, args);
+      };
+    });
     try {
-      compile("ana", { algorithm }).findAll("bananas");
-      compile("a", { algorithm }).indexOf("bananas");
+      for (const options of [{ algorithm }, { algorithm, ignoreCase: true }]) {
+        for (const searcher of [compile("ana", options), compile("a", options)]) {
+          for (const text of texts) {
+            for (const method of ["findAll", "indexOf", "lastIndexOf"]) searcher[method](text);
+            searcher.stream().push(text);
+          }
+        }
+      }
     } finally {
-      String.prototype.indexOf = indexOf;
+      searches.forEach(([owner, name], k) => (owner[name] = saved[k]));
     }
     return count;
   };
@@ -81,11 +93,11 @@ test("boyer-moore and auto find what indexOf finds in the TypeScript compiler", 
 });
 
 test("a stream's offsets stay right past 4 GiB", () => {
-  const stream = compile("needle").stream();
+  const stream = compile("melons").stream();
   const chunk = Buffer.alloc(2 ** 20);
   for (let k = 0; k < 4096; k++) stream.push(chunk);
-  assert.equal(stream.push(bytes("..nee")), []);
-  assert.equal(stream.push(bytes("dle needle")), [2 ** 32 + 2, 2 ** 32 + 9]);
+  assert.equal(stream.push(bytes("..mel")), []);
+  assert.equal(stream.push(bytes("ons melons")), [2 ** 32 + 2, 2 ** 32 + 9]);
 });
 
 test("a suffix tree keeps nothing of the caller's buffer, and does not recurse", () => {
@@ -108,14 +120,14 @@ test("wrong arguments get errors that say what is allowed", () => {
     [() => compile("a").replaceAll("a", undefined!), TypeError, /replacement must be/],
     [() => compile("a").indexOf("a", "1" as never), TypeError, /from must be a number/],
     [() => wrong("a", "galil"), TypeError, /options must be an object/],
-    [() => wrong("a", { algorithm: "kmp" }), RangeError, /one of naive, .*auto, not "kmp"/],
+    [() => wrong("a", { algorithm: "sunday" }), RangeError, /one of naive, .*auto, not "sunday"/],
     [() => wrong("a", { algorithm: "constructor" }), RangeError, /one of naive/],
     [() => wrong("a", { ignorecase: true }), TypeError, /allowed: algorithm, ignoreCase, overlap/],
     [() => wrong("a", { overlap: 0 }), TypeError, /overlap must be one of true, false/],
     [() => compile("").stream(), RangeError, /at least one unit/],
     [() => compile("\ud801", { ignoreCase: true }).stream(), RangeError, /surrogate pair/],
     [() => stream.push(bytes("a")), TypeError, /all strings or all bytes/],
-    [() => trace("a", "a", { algorithm: "auto" as never }), RangeError, /galil, not "auto"/],
+    [() => trace("a", "a", { algorithm: "auto" as never }), RangeError, /galil.*, not "auto"/],
     [() => trace("b", "a".repeat(400_000)), RangeError, /at most 1000000/],
     [() => new SuffixTree(new Uint8Array(2 ** 24 + 1)), RangeError, /at most 16777216 units/],
     [() => new SuffixTree("a").count(bytes("a")), TypeError, /must be a string when/],

@@ -42,15 +42,15 @@ for (const algorithm of algorithms) {
     const property = ([word, string], overlap, from, sizes, asBytes) => {
       const [pattern, text] = [Buffer.from(word), Buffer.from(string)];
       // Latin-1 gives one unit for each byte, so that the string methods can be the oracle.
-      const [needle, hay] = [pattern.toString("latin1"), text.toString("latin1")];
+      const [sought, hay] = [pattern.toString("latin1"), text.toString("latin1")];
       const searcher = compile(asBytes ? pattern : word, { algorithm, overlap });
-      const expected = platformMatches(needle, hay, overlap);
+      const expected = platformMatches(sought, hay, overlap);
       assert.equal(searcher.findAll(new Uint8Array(text)), expected);
       assert.is(searcher.count(text), expected.length);
-      assert.is(searcher.indexOf(text, from), hay.indexOf(needle, from));
-      assert.is(searcher.lastIndexOf(text, from), hay.lastIndexOf(needle, from));
+      assert.is(searcher.indexOf(text, from), hay.indexOf(sought, from));
+      assert.is(searcher.lastIndexOf(text, from), hay.lastIndexOf(sought, from));
       const replaced = Buffer.from(searcher.replaceAll(text, "é")).toString("latin1");
-      assert.is(replaced, hay.replaceAll(needle, "\xc3\xa9"));
+      assert.is(replaced, hay.replaceAll(sought, "\xc3\xa9"));
       if (word) checkStream(searcher, pattern.length, cut(text, sizes), expected);
     };
     const inputs = [searches(PLAIN), fc.boolean(), position, pieceSizes, fc.boolean()] as const;
