@@ -9,7 +9,8 @@ import { BLOCK_LIMIT } from "./layout";
 
 const STOP_FEE = 1200; // A stop takes as long as 600 alignments take in the kernel.
 const RARE = 1 / 400; // A unit with a larger share of the text is seldom worth hopping to.
-const PIECE_LIMIT = 32; // However the platform searches, this bounds its work for each alignment.
+/** However the platform searches, this bounds its work for each alignment. */
+export const PIECE_LIMIT = 32;
 const UNCOMMON = 1 / 100; // A piece that starts with a rarer unit is found sooner than the whole.
 
 /** Whether `Buffer` can scan this text for one byte. Past 2 GiB its positions go wrong. */
