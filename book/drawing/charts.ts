@@ -1,8 +1,11 @@
-/** Charts of a benchmark run: a panel for each text, with logarithmic axes. */
-import type { Cell, Run, Scores } from "./run";
+/** Charts of a benchmark run, with logarithmic axes. Each is narrow enough for a phone. */
 import { label, path, round, svg } from "./parts/svg";
+import { type CutCell, geometricMean, type Run, type Scores } from "./run";
 
-const PANEL = { width: 270, height: 170, stepX: 340, stepY: 236, left: 60, top: 74 };
+const WIDTH = 360;
+const PANEL = { left: 46, width: 290, height: 170, top: 96, step: 244 };
+/** Source code and Japanese look much like English. */
+const TEXTS = ["English", "DNA"];
 
 /** A line differs from the others in its dashes as well as its colour. */
 const LINES = [
@@ -17,7 +20,7 @@ interface Chart {
   unit: string;
   names: string[];
   ticks: number[];
-  scores(cell: Cell): Scores;
+  scores(cell: CutCell): Scores;
 }
 
 function line(k: number, points: number[][]): string {
@@ -31,60 +34,87 @@ function scale(values: number[], start: number, span: number): (value: number) =
   return (value) => start + (span * Math.log(value / low)) / Math.log(high / low);
 }
 
-function panel(cells: Cell[], left: number, top: number, chart: Chart): string[] {
-  const bottom = top + PANEL.height;
+function panel(cells: CutCell[], top: number, chart: Chart): string[] {
+  const { left, width, height } = PANEL;
   const lengths = cells.map(({ m }) => m);
-  const x = scale(lengths, left, PANEL.width);
-  const y = scale(chart.ticks, bottom, -PANEL.height);
+  const x = scale(lengths, left, width);
+  const y = scale(chart.ticks, top + height, -height);
   const points = (name: string): number[][] =>
     cells.map((cell) => [x(cell.m), y(chart.scores(cell)[name])]);
   return [
     label(left, top - 12, cells[0].text, "title"),
-    label(left + PANEL.width, top - 12, chart.unit, "end"),
-    ...chart.ticks.map((tick) => path("grid", "M", left, y(tick), "h", PANEL.width)),
+    label(left + width, top - 12, chart.unit, "end"),
+    ...chart.ticks.map((tick) => path("grid", "M", left, y(tick), "h", width)),
     ...chart.ticks.map((tick) => label(left - 8, y(tick) + 4, tick, "end")),
-    ...lengths.map((m) => label(x(m), bottom + 18, m, "middle")),
+    ...lengths.map((m) => label(x(m), top + height + 18, m, "middle")),
+    label(left + width / 2, top + height + 36, "pattern length", "middle"),
     ...chart.names.map((name, k) => line(k, points(name))),
   ];
 }
 
-function chartOf(cells: Cell[], chart: Chart): string {
-  const texts = [...new Set(cells.map(({ text }) => text))];
-  const panels = texts.flatMap((text, k) =>
+function lineChart(cells: CutCell[], chart: Chart): string {
+  const panels = TEXTS.flatMap((text, k) =>
     panel(
       cells.filter((cell) => cell.text === text),
-      PANEL.left + PANEL.stepX * (k % 2),
-      PANEL.top + PANEL.stepY * (k >> 1),
+      PANEL.top + PANEL.step * k,
       chart,
     ),
   );
   const key = chart.names.flatMap((name, k) => {
-    const left = chart.names.slice(0, k).reduce((sum, { length }) => sum + 54 + 7 * length, 24);
-    return [
-      line(
-        k,
-        [left, left + 30].map((x) => [x, 24]),
-      ),
-      label(left + 36, 28, name),
-    ];
+    const [x, y] = [PANEL.left + 150 * (k % 2), 18 + 19 * (k >> 1)];
+    const ends = [x, x + 30].map((end) => [end, y]);
+    return [line(k, ends), label(x + 36, y + 4, name)];
   });
-  const height = PANEL.top + PANEL.stepY * Math.ceil(texts.length / 2) - 8;
-  return svg(700, height, [...key, ...panels, label(365, height - 16, "pattern length", "middle")]);
+  return svg(WIDTH, PANEL.top + PANEL.step * TEXTS.length - 24, [...key, ...panels]);
 }
 
-export function chartFigures({ cells }: Run): Record<string, string> {
+/** A row for each search, with a dot for each word at our speed divided by the platform's. */
+function dotChart({ words }: Run): string {
+  const searches = Object.entries({
+    string: "all matches in a string",
+    bytes: "all matches in bytes",
+    ignoreCase: "ignoring case",
+    backward: "backward",
+    "Chromium string": "a string in Chromium",
+  }).filter(([name]) => name in words[0].leads);
+  const ticks = [0.25, 0.5, 1, 2, 4, 8, 16];
+  const x = scale(ticks, 32, 296);
+  const rows = searches.flatMap(([name, title], k) => {
+    const leads = words.map(({ leads }) => leads[name]);
+    const y = 66 + 60 * k;
+    // The dots are staggered so that none hides another, and one off the scale stays at the edge.
+    const dots = leads.map((lead, j) => {
+      const [cx, cy] = [round(Math.max(8, Math.min(x(lead), WIDTH - 8))), y - 9 + 6 * (j % 4)];
+      return `<circle cx="${cx}" cy="${cy}" r="3" style="stroke: none; fill: var(--${lead < 1 ? "bad" : "note"})"/>`;
+    });
+    const mean = path("amber", "M", x(geometricMean(leads)), y - 15, "v", 30);
+    return [label(16, y - 21, title, "title halo"), ...dots, mean];
+  });
+  const bottom = 28 + 60 * searches.length;
+  return svg(WIDTH, bottom + 50, [
+    label(x(1) - 8, 20, "we are slower", "end bad"),
+    label(x(1) + 8, 20, "we are faster", "noted"),
+    ...ticks.map((tick) => path(tick === 1 ? "" : "grid", "M", x(tick), 28, "V", bottom)),
+    ...ticks.map((tick) => label(x(tick), bottom + 17, `${tick}×`, "middle")),
+    ...rows,
+    label(WIDTH / 2, bottom + 38, "a dot for each word, and a bar at the mean", "middle"),
+  ]);
+}
+
+export function chartFigures(run: Run): Record<string, string> {
   return {
-    looks: chartOf(cells, {
+    words: dotChart(run),
+    looks: lineChart(run.cuts, {
       unit: "looks per character",
       names: ["boyer-moore", "bad-character", "horspool", "q-gram", "naive"],
       ticks: [0.01, 0.1, 1, 2],
       scores: (cell) => cell.looks,
     }),
-    throughput: chartOf(cells, {
+    throughput: lineChart(run.cuts, {
       unit: "GB/s",
       names: ["auto", "Buffer.indexOf", "boyer-moore", "q-gram", "naive"],
-      ticks: [0.1, 1, 10, 50],
-      scores: (cell) => cell.bytes,
+      ticks: [0.05, 0.5, 5, 50],
+      scores: (cell) => cell.speeds,
     }),
   };
 }

@@ -6,8 +6,8 @@ const [LEFT, WIDTH, HEIGHT, STEP] = [14, 332, 70, 138];
 const GEARS = [
   ["Hop", "The platform scans for the rarest unit.", "Nothing is copied."],
   [
-    "Filter",
-    "The kernel probes 64 alignments a turn.",
+    "Kernel",
+    "Two probes try 64 alignments a turn.",
     "For a string in a browser, we borrow a search.",
   ],
   ["Galil", "Boyer-Moore with a memory.", "It is always linear, and never gives up."],

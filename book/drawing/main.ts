@@ -1,11 +1,13 @@
-/** Draws the book's figures. With --check, writes nothing and fails if any is out of date. */
+/** Draws the book's figures. With --check, writes nothing and fails on a stale figure or table. */
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { drawAll } from "./catalogue";
-import { type Run, RUN_FILE } from "./run";
+import { fillInPages } from "./markers";
+import { recordedRun } from "./run";
+import { TABLES } from "./tables";
 
 const folder = join(__dirname, "../figures");
-const run: Run = JSON.parse(readFileSync(RUN_FILE, "utf8"));
+const run = recordedRun();
 const figures = drawAll(run);
 
 function complain(file: string, problem: string): void {
@@ -24,5 +26,17 @@ for (const [name, drawing] of Object.entries(figures)) update(join(folder, `${na
 for (const name of readdirSync(folder)) {
   if (name.endsWith(".svg") && !(name.slice(0, -".svg".length) in figures)) {
     complain(join(folder, name), "nothing draws this figure; add it to the catalogue or delete it");
+  }
+}
+
+if (process.argv.includes("--check")) {
+  try {
+    for (const { file, stale } of fillInPages((name) => TABLES[name](run))) {
+      const advice = "the table is out of date; run `npm run bench -- --record --reuse`";
+      for (const line of stale) complain(`${file}:${line}`, advice);
+    }
+  } catch (error) {
+    console.error((error as Error).message);
+    process.exitCode = 1;
   }
 }

@@ -1,85 +1,126 @@
 /** A benchmark run as Markdown tables, for the terminal and for the book alike. */
-import type { Cell, Pair, Run } from "./run";
+import { geometricMean, type Run, type Scores, type WordCell } from "./run";
 
-type Kind = "bytes" | "string" | "stream";
-const PEERS = { bytes: "Buffer.indexOf", string: "String.indexOf", stream: "streamsearch" };
+/** The searches for real words: what each does, and what it is held against. */
+const HEADLINE = {
+  string: "all matches in a string, against `indexOf`",
+  bytes: "all matches in bytes, against `Buffer.indexOf`",
+  ignoreCase: "ignoring case, against a RegExp",
+  backward: "backward, against `lastIndexOf`",
+  "stepping bytes": "one by one in bytes, against `Buffer.indexOf`",
+  "Chromium string": "a string in Chromium, against `indexOf`",
+  "Chromium ignoreCase": "ignoring case in Chromium, against a RegExp",
+};
+const SMALL = {
+  stepping: "one by one in a string, against `indexOf`",
+  "backward bytes": "backward in bytes, against `Buffer.lastIndexOf`",
+  "Chromium backward": "backward in Chromium, against `lastIndexOf`",
+  lines: "`match` on lines of 80 characters, against `indexOf`",
+  "lines bytes": "`indexOf` on lines of 80 bytes, against `Buffer.indexOf`",
+  StringZilla: "counting in bytes, against StringZilla",
+};
 
 const figure = (value: number): string =>
   value >= 100
     ? Math.round(value).toLocaleString("en")
     : value.toFixed(value >= 10 ? 0 : value >= 1 ? 1 : 2);
-const times = (ratio: number): string => `${ratio.toFixed(1)}×`;
-const code = (name: string): string => `\`${name}\``;
-const lead = (cell: Cell, kind: Kind): number => cell[kind].auto / cell[kind][PEERS[kind]];
-const distinct = <T>(values: T[]): T[] => [...new Set(values)];
+const times = (ratio: number): string => `${figure(ratio)}×`;
+const ms = (time: number | undefined): string => (time === undefined ? "–" : `${figure(time)} ms`);
+const whole = (count: number): string => count.toLocaleString("en");
+const code = (name: string): string => (/^\S+$/.test(name) ? `\`${name}\`` : name);
 
-function geometricMean(values: number[]): number {
-  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
-}
-
-/** The first column is set to the left, and the others to the right. */
-function table(heading: string[], rows: string[][]): string {
+/** The first `left` columns are set to the left, and the others to the right. */
+function table(heading: string[], rows: string[][], left = 1): string {
   const widths = heading.map((_, k) => Math.max(4, ...[heading, ...rows].map((r) => r[k].length)));
-  const line = (cells: string[]): string =>
-    `| ${cells.map((c, k) => (k ? c.padStart(widths[k]) : c.padEnd(widths[k]))).join(" | ")} |`;
-  const rule = widths.map((width, k) => "-".repeat(width - 1) + (k ? ":" : "-"));
-  return [heading, rule, ...rows].map(line).join("\n");
+  const pad = (cell: string, k: number): string =>
+    k < left ? cell.padEnd(widths[k]) : cell.padStart(widths[k]);
+  const rule = widths.map((width, k) => "-".repeat(width - 1) + (k < left ? "-" : ":"));
+  return [heading, rule, ...rows].map((cells) => `| ${cells.map(pad).join(" | ")} |`).join("\n");
 }
 
-function headline({ cells }: Run): string {
-  const against = {
-    bytes: "a loop over `Buffer.indexOf`",
-    string: "a loop over `String.indexOf`",
-    stream: "`streamsearch`, in 64 KiB pieces",
-  };
-  const rows = (Object.keys(against) as Kind[]).map((kind) => {
-    const leads = cells.map((cell) => lead(cell, kind));
-    const worst = cells[leads.indexOf(Math.min(...leads))];
-    const where = `${times(lead(worst, kind))} (${worst.text}, m = ${worst.m})`;
-    return [against[kind], times(geometricMean(leads)), where];
+/** The rows that have each value of one field, in the order in which the values first appear. */
+function groups<Row, Key extends keyof Row>(rows: Row[], key: Key): [Row[Key], Row[]][] {
+  const values = [...new Set(rows.map((row) => row[key]))];
+  return values.map((value) => [value, rows.filter((row) => row[key] === value)]);
+}
+
+/** The mean of some cells' leads, or a dash if the peer was not there to be measured. */
+function meanLead(cells: { leads: Scores }[], name: string): string {
+  return name in cells[0].leads ? times(geometricMean(cells.map(({ leads }) => leads[name]))) : "–";
+}
+
+function searches(words: WordCell[], described: Record<string, string>): string {
+  const measured = Object.entries(described).filter(([name]) => name in words[0].leads);
+  const rows = measured.map(([name, label]) => {
+    const [worst] = words.toSorted((one, other) => one.leads[name] - other.leads[name]);
+    return [label, meanLead(words, name), `${times(worst.leads[name])} (\`${worst.word}\`)`];
   });
-  return table(["`auto` is faster than", "on average", "at worst"], rows);
+  return table(["Search", "Our speed", "At worst"], rows);
 }
 
-function leads({ cells }: Run): string {
-  const lengths = distinct(cells.map(({ m }) => m));
-  const rows = distinct(cells.map(({ text }) => text)).flatMap((text) =>
-    (["bytes", "string"] as const).map((kind) => [
-      `${text}, ${kind}`,
-      ...cells.filter((cell) => cell.text === text).map((cell) => times(lead(cell, kind))),
-    ]),
-  );
-  return table(["Against `indexOf`", ...lengths.map((m) => `m = ${m}`)], rows);
+function kinds({ words }: Run): string {
+  const columns = {
+    String: "string",
+    Bytes: "bytes",
+    "Any case": "ignoreCase",
+    Backward: "backward",
+    Chromium: "Chromium string",
+  };
+  const rows = groups(words, "kind").map(([kind, cells]) => {
+    const leads = Object.values(columns).map((name) => meanLead(cells, name));
+    return [`${kind}, such as \`${cells[0].word}\``, ...leads];
+  });
+  return table(["Words", ...Object.keys(columns)], rows);
 }
 
-function speeds({ cells, ceiling }: Run): string {
-  const texts = distinct(cells.map(({ text }) => text));
-  const mean = (text: string, kind: Kind, name: string): string =>
-    figure(geometricMean(cells.filter((c) => c.text === text).map((c) => c[kind][name])));
-  const row = (label: string, name: string, ...kinds: Kind[]): string[] => [
+function cuts(run: Run): string {
+  const peers = Object.keys(run.cuts[0].leads);
+  const row = (label: string, cells: Run["cuts"]): string[] => [
     label,
-    ...texts.map((text) => kinds.map((kind) => mean(text, kind, name)).join(" / ")),
+    ...peers.map((peer) => meanLead(cells, peer)),
   ];
-  const ours = Object.keys(cells[0].bytes).filter((name) => name !== PEERS.bytes);
+  const texts = groups(run.cuts, "text").map(([text, cells]) => row(text, cells));
+  const worst = peers.map((peer) => times(Math.min(...run.cuts.map(({ leads }) => leads[peer]))));
   return table(
-    ["GB/s, bytes / string", ...texts],
-    [
-      ...ours.map((name) => row(code(name), name, "bytes", "string")),
-      row("`auto`, streaming", "auto", "stream"),
-      ...Object.entries(PEERS).map(([kind, name]) => row(code(name), name, kind as Kind)),
-      ["ceiling: one absent byte", ...texts.map(() => figure(ceiling))],
-    ],
+    ["Our speed against", ...peers.map(code)],
+    [...texts, row("all together", run.cuts), ["the worst cell", ...worst]],
   );
 }
 
-function pairs(heading: string[], all: Pair[]): string {
-  const row = ({ name, ours, other }: Pair): string[] => [
-    name,
-    `${figure(ours)} ms`,
-    `${figure(other)} ms`,
-    times(ours / other),
-  ];
-  return table([...heading, "Time taken"], all.map(row));
+function speeds(run: Run): string {
+  const texts = groups(run.cuts, "text");
+  const rows = Object.keys(run.cuts[0].speeds).map((name) => [
+    code(name),
+    ...texts.map(([, cells]) => figure(geometricMean(cells.map(({ speeds }) => speeds[name])))),
+  ]);
+  const limit = ["the limit: `memchr`", ...texts.map(() => figure(run.limit))];
+  return table(["GB/s", ...texts.map(([text]) => text)], [...rows, limit]);
+}
+
+/** The steps towards `auto` from `start` up to `end`. */
+function steps(run: Run, start: number, end: number): string {
+  const rows = Object.entries(run.steps).slice(start, end);
+  return table(
+    ["GB/s", ...Object.keys(rows[0][1])],
+    rows.map(([step, speeds]) => [code(step), ...Object.values(speeds).map(figure)]),
+  );
+}
+
+function commands(run: Run): string {
+  const cells = run.commands.map(({ milliseconds: { bmsearch, ...peers }, ...cell }) => {
+    const leads = Object.entries(peers).map(([peer, time]) => [peer, time / bmsearch!]);
+    return { ...cell, time: bmsearch!, leads: Object.fromEntries(leads) as Scores };
+  });
+  const row = (label: string, some: typeof cells): string[] => {
+    const [worst] = some.toSorted((one, other) => one.leads.grep - other.leads.grep);
+    const atWorst = `${meanLead([worst], "grep")} (\`${worst.word}\`)`;
+    const time = ms(geometricMean(some.map(({ time }) => time)));
+    return [label, time, meanLead(some, "grep"), atWorst, meanLead(some, "ripgrep")];
+  };
+  return table(
+    ["`bmsearch`", "Time", "Against `grep`", "At worst", "Against ripgrep"],
+    [...groups(cells, "flag").map(([flag, some]) => row(code(flag), some)), row("all", cells)],
+  );
 }
 
 function trees(run: Run): string {
@@ -87,8 +128,8 @@ function trees(run: Run): string {
     ["Text", "Units", "Build", "Peak memory", "Query", "`auto`", "Pays after"],
     run.trees.map((tree) => [
       tree.text,
-      figure(tree.units),
-      `${figure(tree.buildMs)} ms`,
+      whole(tree.units),
+      ms(tree.buildMs),
       `${figure(tree.megabytes)} MB`,
       `${figure(tree.queryUs)} µs`,
       `${figure(tree.searchUs)} µs`,
@@ -97,40 +138,62 @@ function trees(run: Run): string {
   );
 }
 
-function commands(run: Run): string {
-  const sizes = Object.keys(run.commands);
-  const rows = Object.keys(run.commands[sizes[0]]).map((name) => [
-    code(name),
-    ...sizes.map((size) => `${figure(run.commands[size][name])} ms`),
+function many({ many: { searches } }: Run): string {
+  const names = Object.keys(searches[0].search);
+  const rows = searches.map(({ words, matches, search, worstLead }) => {
+    const bestPeer = Math.min(...names.slice(1, -1).map((peer) => search[peer]));
+    const leads = [bestPeer / search.compileAll, worstLead].map(times);
+    return [whole(words), whole(matches), ...names.map((name) => ms(search[name])), ...leads];
+  });
+  return table(["Words", "Matches", ...names.map(code), "Lead", "At worst"], rows, 0);
+}
+
+function manyBuild({ many: { searches } }: Run): string {
+  const names = Object.keys(searches[0].build).slice(0, -1);
+  const rows = searches.map(({ words, build }) => [
+    whole(words),
+    ...names.map((n) => ms(build[n])),
   ]);
-  return table(["Command", ...sizes], rows);
+  return table(["Words", ...names.map(code)], rows, 0);
 }
 
-/** Each passage that quotes the run, by the name that the book's markers use. */
-export function tablesOf(run: Run): Record<string, string> {
-  return {
-    machine: `> ${run.machine}`,
-    headline: headline(run),
-    speeds: speeds(run),
-    leads: leads(run),
-    small: pairs(["Search", "`auto`", "Platform"], run.small),
-    periodic: pairs(["Text and pattern", "m = 2,000", "m = 20"], run.periodic),
-    trees: trees(run),
-    commands: commands(run),
-    memory: table(
-      ["Process", "Peak memory"],
-      Object.entries(run.memory).map(([name, size]) => [name, `${figure(size)} MB`]),
+/** Each passage that quotes a run, by the name that the book's markers use. */
+export const TABLES: Record<string, (run: Run) => string> = {
+  machine: (run) => `> ${run.machine}`,
+  headline: (run) => searches(run.words, HEADLINE),
+  words: kinds,
+  small: (run) => searches(run.words, SMALL),
+  cuts,
+  "step-one-probe": (run) => steps(run, 0, 3),
+  "step-rarest": (run) => steps(run, 2, 4),
+  "step-turns": (run) => steps(run, 3, 5),
+  "step-two-probes": (run) => steps(run, 4, 6),
+  "step-grams": (run) => steps(run, 5, 7),
+  "step-hop": (run) => steps(run, 6, 8),
+  speeds,
+  quadratic: ({ quadratic }) =>
+    table(
+      ["m", ...Object.keys(quadratic[0].times).map(code)],
+      quadratic.map(({ m, times }) => [whole(m), ...Object.values(times).map(ms)]),
+      0,
     ),
-  };
-}
-
-/** Rewrites whatever stands between `<!-- measured: NAME -->` and `<!-- end -->`. */
-export function fillIn(markdown: string, tables: Record<string, string>): string {
-  return markdown.replace(
-    /(<!-- measured: (\w+) -->)[^]*?(<!-- end -->)/g,
-    (_, open, name, end) => {
-      if (!(name in tables)) throw new Error(`there is no measured table called "${name}"`);
-      return `${open}\n\n${tables[name]}\n\n${end}`;
-    },
-  );
-}
+  trees,
+  memory: ({ memory }) =>
+    table(
+      ["Process", "Peak memory"],
+      Object.entries(memory).map(([name, size]) => [name, `${figure(size)} MB`]),
+    ),
+  commands,
+  many,
+  "many-build": manyBuild,
+  "many-memory": ({ many: { builds } }) =>
+    table(
+      ["Language", "Words", "Build", "Peak memory"],
+      builds.map((b) => [
+        b.language,
+        whole(b.words),
+        ms(b.milliseconds),
+        `${figure(b.megabytes)} MB`,
+      ]),
+    ),
+};

@@ -1,58 +1,93 @@
 /**
- * The search benchmark: `npm run bench -- [--quick] [--record] [FILE…]`.
- * Files replace the standard texts. --quick leaves out the named algorithms, which take most of
- * the time. --record saves the run that the book's tables and charts are drawn from.
+ * The search benchmark: `npm run bench -- [--quick] [--record [--reuse]] [FILE…]`.
+ * Files replace the standard texts. --quick measures only `auto` against its peers. --record saves
+ * the run and fills in the book's tables. With --reuse it fills them from the run saved before.
  */
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { cpus, tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { writeFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { type Run, RUN_FILE } from "../../book/drawing/run";
-import { tablesOf } from "../../book/drawing/tables";
+import { fillInPages } from "../../book/drawing/markers";
+import { recordedRun, type Run, RUN_FILE, RUN_VERSION } from "../../book/drawing/run";
+import { TABLES } from "../../book/drawing/tables";
 import { algorithms } from "../../generated";
-import { periodicSearches, smallSearches } from "./search/awkward";
-import { commandTimes, peakMemory, treeCosts } from "./search/processes";
-import { english, fileCorpus, standardCorpora } from "./search/texts";
-import { ceiling, measureCells } from "./search/throughput";
+import { commandCells } from "./command";
+import { measureMany } from "./many";
+import { measureCuts, memchrSpeed } from "./search/cuts";
+import { peakMemory, treeCosts } from "./search/processes";
+import { measureQuadratic, measureSteps } from "./search/steps";
+import { type Corpus, fileCorpus, standardCorpora } from "./search/texts";
+import { measureWords } from "./search/words";
 
-function measure(files: string[], quick: boolean, scratch: string): Run {
-  const here = process.env.INIT_CWD ?? ".";
-  const own = files.map((file) => fileCorpus(resolve(here, file)));
-  const corpora = own.length > 0 ? own : standardCorpora();
-  const cells = measureCells(corpora, quick ? ["auto"] : algorithms);
-  console.error("Timing small searches, periodic texts, suffix trees and commands");
+const PEER_TABLES = ["machine", "headline", "words", "small", "cuts", "speeds"];
+
+function print(run: Partial<Run>, names: string[]): void {
+  for (const name of names) console.log(`\n${name}\n\n${TABLES[name](run as Run)}`);
+}
+
+/** `auto` against its peers, and unless the run is quick, against the named algorithms. */
+async function measurePeers(corpora: Corpus[], withWords: Corpus[], quick: boolean) {
+  const { words, chromium } = await measureWords(withWords, quick ? 4 : 12);
   const { platform, arch, version } = process;
+  const machine = [cpus()[0].model, `${cpus().length} cores`, `${platform} ${arch}`];
+  machine.push(`Node ${version}`, ...(chromium ? [`Chromium ${chromium}`] : []));
+  const cuts = measureCuts(corpora, quick ? ["auto"] : algorithms, quick ? 2 : 6);
+  return { version: RUN_VERSION, machine: machine.join(", "), words, cuts, limit: memchrSpeed() };
+}
+
+async function measureAll(): Promise<Run> {
+  const corpora = standardCorpora();
+  const [english, code, , dna] = corpora;
+  const peers = await measurePeers(corpora, corpora.slice(0, 3), false);
+  const [steps, quadratic] = [measureSteps(english, dna, 12), measureQuadratic()];
+  console.error("Suffix trees, memory, many patterns and commands");
+  const [trees, memory] = [treeCosts([code, dna]), peakMemory(english)];
   return {
-    machine: `${cpus()[0].model}, ${cpus().length} cores, ${platform} ${arch}, Node ${version}`,
-    ceiling: ceiling(),
-    cells,
-    small: smallSearches(english()),
-    periodic: periodicSearches(),
-    trees: treeCosts(own.length > 0 ? own : [corpora[1], corpora[3]]),
-    memory: peakMemory(corpora[0]),
-    commands: commandTimes(corpora[0], scratch),
+    ...peers,
+    steps,
+    quadratic,
+    trees,
+    memory,
+    many: measureMany(),
+    commands: commandCells(),
   };
 }
 
-const scratch = mkdtempSync(join(tmpdir(), "bench-"));
-try {
+/** Every page is filled in before any file is written, so a faulty marker changes nothing. */
+function record(measured: Run): void {
+  const rounded = (_, value) =>
+    typeof value === "number" && !Number.isInteger(value) ? +value.toPrecision(3) : value;
+  const json = JSON.stringify(measured, rounded, 1) + "\n";
+  const run = JSON.parse(json);
+  const pages = fillInPages((name) => TABLES[name](run));
+  writeFileSync(RUN_FILE, json);
+  for (const { file, markdown, stale } of pages)
+    if (stale.length > 0) writeFileSync(file, markdown);
+  console.log("\nRecorded. Reread the prose around each table that has changed.\n");
+}
+
+async function main(): Promise<void> {
+  const flag = { type: "boolean" } as const;
   const { values, positionals: files } = parseArgs({
-    options: { quick: { type: "boolean" }, record: { type: "boolean" } },
+    options: { quick: flag, record: flag, reuse: flag },
     allowPositionals: true,
   });
-  if (values.record && (values.quick || files.length > 0)) {
-    throw new Error("--record needs the full benchmark on the standard texts");
+  if (values.reuse && !values.record) throw new Error("--reuse needs --record");
+  if (values.quick || files.length > 0) {
+    if (values.record) throw new Error("--record needs the full benchmark on the standard texts");
+    const own = files.map((file) => fileCorpus(resolve(process.env.INIT_CWD ?? ".", file)));
+    const corpora = own.length > 0 ? own : standardCorpora();
+    const withWords = own.length > 0 ? own : corpora.slice(0, 3);
+    return print(await measurePeers(corpora, withWords, values.quick ?? false), PEER_TABLES);
   }
-  const run = measure(files, values.quick ?? false, scratch);
-  console.log(Object.values(tablesOf(run)).join("\n\n") + "\n");
-  if (values.record) {
-    const rounded = (_, value) => (typeof value === "number" ? +value.toPrecision(4) : value);
-    writeFileSync(RUN_FILE, JSON.stringify(run, rounded, 1) + "\n");
-    console.log("Recorded. Run `npm run tangle` to redraw chapter 13, then reread its prose.\n");
-  }
-} catch (error) {
-  console.error(`bench: ${(error as Error).message}`);
-  process.exitCode = 1;
-} finally {
-  rmSync(scratch, { recursive: true });
+  // A faulty marker should be heard of before the minutes of measuring.
+  if (values.record) fillInPages(() => "");
+  const run = values.reuse ? recordedRun() : await measureAll();
+  print(run, Object.keys(TABLES));
+  if (values.record) record(run);
 }
+
+main().catch((error) => {
+  console.error(`bench: ${error.message}`);
+  process.exitCode = 1;
+});

@@ -20,7 +20,7 @@ function lane(name: string, speed: number, fastest: number): HTMLElement {
 }
 
 mount("stopwatch", (data) => {
-  const word = textBox(data.pattern ?? "alignment");
+  const word = textBox(data.pattern ?? "pattern");
   const ignoreCase = element("input", { type: "checkbox" });
   const start = element("button", { type: "button", className: "primary", onclick: race }, "Race");
   const lanes = element("ul", { className: "lanes" });
@@ -62,7 +62,7 @@ mount("stopwatch", (data) => {
     const found = counted(expected.length, "match");
     const agreement =
       odd < 0
-        ? `All found the same ${found}.`
+        ? `All found ${found}, and agree.`
         : `${names[0]} found ${found}, and “${names[odd + 1]}” disagrees.`;
     const lead = (k: number): string => `${(speeds[k] / speeds[0]).toPrecision(2)}×`;
     sentence.textContent = `${agreement} Here auto ran at ${lead(1)} the speed of ${names[0]}, and at ${lead(2)} on bytes.`;

@@ -1,9 +1,7 @@
-/** Measurements that need a process of their own: peak memory, and whole commands. */
+/** Measurements that need a process of their own: suffix trees, and peak memory. */
 import { execFileSync, spawnSync } from "node:child_process";
-import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Run, Scores, TreeCost } from "../../../book/drawing/run";
-import { timeCommand } from "../command";
+import type { Scores, TreeCost } from "../../../book/drawing/run";
 import type { Corpus } from "./texts";
 
 const dist = join(__dirname, "../../../dist/generated");
@@ -15,8 +13,8 @@ const PEAK = `(() => { try {
 } catch { return process.resourceUsage().maxRSS * 1.024e-3; } })()`;
 
 /** Runs statements that leave their findings in `result`, with the library and `bytes` at hand. */
-function inFreshProcess(corpus: Corpus, statements: string) {
-  const script = `const { compile, SuffixTree } = require(${JSON.stringify(dist)});
+export function inFreshProcess(corpus: Pick<Corpus, "bytes">, statements: string) {
+  const script = `const { compile, compileAll, SuffixTree } = require(${JSON.stringify(dist)});
     const bytes = require("fs").readFileSync(0), result = {};
     ${statements};
     console.log(JSON.stringify({ ...result, megabytes: ${PEAK} }));`;
@@ -80,35 +78,4 @@ export function peakMemory(corpus: Corpus): Scores {
     "`bmsearch -n`, printing all of a 20 MB pipe": pipeMemory(20_000),
     "`bmsearch -n`, printing all of a 2 GB pipe": pipeMemory(2_000_000),
   };
-}
-
-/** Counts matching lines with each command that is installed, start-up included. */
-export function commandTimes(corpus: Corpus, scratch: string): Run["commands"] {
-  const middle = corpus.string.slice(corpus.string.length >> 1);
-  const pattern = /\S[^\n\r\0\ufffd]{11}/u.exec(middle)?.[0] ?? "the";
-  const commands = {
-    "bmsearch -c": [process.execPath, bmsearch, "-c"],
-    "grep -aFc": ["grep", "-aFc"],
-    "rg -aFc": ["rg", "-aFc", "--include-zero"],
-  };
-  const file = join(scratch, "text");
-  const installed = Object.entries(commands).filter(
-    ([, [program]]) => !spawnSync(program, ["--version"]).error,
-  );
-  const results: Run["commands"] = {};
-  for (const size of [4e6, 1e9]) {
-    writeFileSync(file, "");
-    let written = 0;
-    for (; written < size; written += corpus.bytes.length) appendFileSync(file, corpus.bytes);
-    const best: Scores = (results[`${Math.round(written / 1e6)} MB`] = {});
-    let expected: string | undefined;
-    for (let round = 0; round < 7; round++) {
-      for (const [name, command] of installed) {
-        const { stdout, milliseconds } = timeCommand([...command, "-e", pattern, file], scratch);
-        if (stdout !== (expected ??= stdout)) throw new Error(`${name} gives another count`);
-        best[name] = Math.min(best[name] ?? Infinity, milliseconds);
-      }
-    }
-  }
-  return results;
 }
