@@ -74,11 +74,6 @@ export class Program {
     }
   }
 
-  /** Gives the next `load` a clean start. */
-  unload(): void {
-    this.modules.clear();
-  }
-
   load(path: string): unknown {
     const known = this.modules.get(path);
     if (known) return known.exports;

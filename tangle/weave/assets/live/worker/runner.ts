@@ -12,6 +12,8 @@ const MOST_PRINTED = 5000;
 const NODE_GLOBAL = /\b(?:process|Buffer|global|__dirname|__filename|setImmediate)\b/;
 
 export class Runner {
+  private readonly queue: Suite[] = [];
+  private readonly uvu = createUvu(this.queue);
   private printed = "";
   private room = 0;
   /** Fails the step in hand, for what is thrown where no test can catch it. */
@@ -30,7 +32,6 @@ export class Runner {
     const { program } = this;
     const file = program.pathOf(path);
     const step = { title: path, at: program.homeOf(file, chapter) };
-    program.unload();
     if (expected === undefined) return this.runTests(file, step);
     return this.runExample(file, { ...step, expected: program.textOf(program.pathOf(expected)) });
   }
@@ -42,12 +43,15 @@ export class Runner {
   }
 
   private async runTests(file: string, step: Step): Promise<void> {
-    const suites: Suite[] = [];
-    let uvu: object | undefined;
-    this.program.provided.set("uvu", () => (uvu ??= createUvu(suites)));
+    let usesUvu = false;
+    this.program.provided.set("uvu", () => {
+      usesUvu = true;
+      return this.uvu;
+    });
     const loading = await this.load(file, step);
+    const suites = this.queue.splice(0);
     // A script that does not use uvu is one test, which passes unless it throws.
-    if (loading.outcome !== "passed" || !uvu) return this.end(loading);
+    if (loading.outcome !== "passed" || (!usesUvu && suites.length === 0)) return this.end(loading);
     if (suites.every(({ tests }) => tests.length === 0)) {
       return this.end({ outcome: "failed", message: "It holds no test. Is test.run() missing?" });
     }
