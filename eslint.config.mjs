@@ -28,6 +28,11 @@ export default defineConfig(
     rules: { "no-loss-of-precision": "off" },
   },
   {
+    // The commands load a module only when it is needed, and `import()` would bypass ts-node.
+    files: ["generated/command/**", "tangle/commands/table.ts"],
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+  {
     // These run before TypeScript can be loaded, so they are plain CommonJS.
     files: ["tangle/scripts/*.js"],
     languageOptions: {

@@ -5,7 +5,8 @@ import { mock } from "node:test";
 import { compile, trace } from "../../generated";
 import { writeAll } from "../../generated/command/blocking";
 import { asUtf8 } from "../../generated/command/encoding";
-import { lineStart, matchingLines } from "../../generated/command/lines";
+import { matchingLines } from "../../generated/command/lines";
+import { lineStart } from "../../generated/command/newlines";
 import { View } from "../../generated/command/view";
 import { Grid, MARGIN } from "./parts/grid";
 import {

@@ -14,6 +14,18 @@ function bitsOf(row: v128): u64 {
   return u64(u32(i8x16.bitmask(row)));
 }
 
+/** Which of the excerpt's bytes j to j + 15 agree with the text at an alignment, as those bits. */
+function agreeing(at: i32, j: i32): u64 {
+  return bitsOf(probe(at + j, v128.load(j, EXCERPT), v128.load(j, IGNORED))) << j;
+}
+
+/** Whether the whole excerpt agrees with the text at an alignment. */
+function isHit(at: i32, length: i32): bool {
+  let agreed = agreeing(at, 0);
+  if (length > 16) agreed |= agreeing(at, 16) | agreeing(at, 32) | agreeing(at, 48);
+  return ctz(~agreed) >= u64(length);
+}
+
 /** Lists the turns in which some alignment passes both probes. Returns how many there are. */
 function listByProbes(count: i32, probe1: i32, probe2: i32): i32 {
   const wanted1 = v128.load8_splat(probe1, EXCERPT), ignored1 = v128.load8_splat(probe1, IGNORED);
@@ -62,18 +74,6 @@ function passing(turn: i32, j: i32): u64 {
     (bitsOf(probe(turn + j + 32, wanted, ignored)) << 32) |
     (bitsOf(probe(turn + j + 48, wanted, ignored)) << 48)
   );
-}
-
-/** Which of the excerpt's bytes j to j + 15 agree with the text at an alignment, as those bits. */
-function agreeing(at: i32, j: i32): u64 {
-  return bitsOf(probe(at + j, v128.load(j, EXCERPT), v128.load(j, IGNORED))) << j;
-}
-
-/** Whether the whole excerpt agrees with the text at an alignment. */
-function isHit(at: i32, length: i32): bool {
-  let agreed = agreeing(at, 0);
-  if (length > 16) agreed |= agreeing(at, 16) | agreeing(at, 32) | agreeing(at, 48);
-  return ctz(~agreed) >= u64(length);
 }
 
 /**

@@ -9,12 +9,11 @@ import { describe, fail, silence, stop, warn } from "./messages";
 import { out } from "./output";
 import { type Request, requestFrom, type Search } from "./request";
 
-const MANIFEST = "literate-boyer-moore/package.json";
-const MODULES = {
-  lines: "./search-lines",
-  offsets: "./search-bytes",
-  replace: "./search-bytes",
-  trace: "./search-traced",
+const MODULES: Record<Request["mode"], () => { prepare: (request: Request) => Search }> = {
+  lines: () => require("./search-lines"),
+  offsets: () => require("./search-bytes"),
+  replace: () => require("./search-bytes"),
+  trace: () => require("./search-traced"),
 };
 
 function searchOne(source: Source, request: Request, search: Search): boolean {
@@ -44,14 +43,14 @@ function isFutile({ mode, maxCount, patterns, invert, whole, report }: Request):
 }
 
 function run(request: Request): void {
-  const { prepare } = load<{ prepare: (request: Request) => Search }>(MODULES[request.mode]);
-  const search = prepare(request);
+  const search = load(MODULES[request.mode]).prepare(request);
   let found = false;
   for (const source of isFutile(request) ? [] : sourcesOf(request)) {
     found = searchOne(source, request, search) || found;
     if (found && request.report === "quiet") process.exit(0);
   }
-  if (request.alphabet === "raw" && (!found || request.encoding)) {
+  // A pattern of raw bytes may be a mistake, unless it is the only one and it was found.
+  if (request.alphabet === "raw" && (!found || request.patterns.length > 1)) {
     warn("-f", "a pattern is not valid UTF-8, so it matches only the very same bytes");
   }
   process.exitCode ??= found ? 0 : 1;
@@ -62,8 +61,8 @@ try {
   const { given, operands } = splitArguments(process.argv.slice(2));
   const has = (name: Flag): boolean => given.some(({ flag }) => flag === name);
   if (has("no-messages")) silence();
-  if (has("help")) out.text(load<typeof import("./help")>("./help").HELP);
-  else if (has("version")) out.text(`${load<{ version: string }>(MANIFEST).version}\n`);
+  if (has("help")) out.text(require("./help").HELP);
+  else if (has("version")) out.text(`${require("literate-boyer-moore/package.json").version}\n`);
   else run(requestFrom(given, operands));
   out.flush();
 } catch (error) {

@@ -47,7 +47,8 @@ export function asUtf8(
   const encoding = mark?.encoding ?? given;
   if (encoding === "utf-32") throw new Error("UTF-32 is not supported; save the file as UTF-8");
   if (encoding !== undefined && encoding !== "utf-8") {
-    return load<typeof import("./decoding")>("./decoding").decode(pieces, name, encoding);
+    const { decode } = load<typeof import("./decoding")>(() => require("./decoding"));
+    return decode(pieces, name, encoding);
   }
   if (encoding === undefined) warnOfDisguise(start, name, patterns === "ascii");
   return encoding !== undefined || patterns === "utf-8" ? checkUtf8(pieces, name) : pieces;

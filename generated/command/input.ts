@@ -2,10 +2,10 @@
 import { closeSync, fstatSync, openSync } from "node:fs";
 import { readSome } from "./blocking";
 import type { Source } from "./files";
+import { inputRoom as buffer } from "./memory";
 import { fail } from "./messages";
 import { wholeCharacters } from "./utf8";
 
-const buffer = Buffer.allocUnsafe(1024 * 1024); // Larger reads gain nothing.
 const output = fstatSync(1, { bigint: true });
 
 /** Lends out a source's descriptor, and closes it afterwards. */

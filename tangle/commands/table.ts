@@ -1,6 +1,4 @@
-/* eslint-disable @typescript-eslint/no-require-imports --
-   A command is loaded only when it is run, so that tangling never pays for the highlighter.
-   `import()` would do that too, but it bypasses ts-node. */
+/** A command is loaded only when it is run, so that tangling never pays for the highlighter. */
 import type { Command } from "./command";
 
 interface Entry {

@@ -1,4 +1,5 @@
 /** Compiles generated/ and tangle/, as they stand, into dist/. */
+import { buildSync } from "esbuild";
 import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { routeTo } from "../disk/paths";
@@ -9,12 +10,9 @@ import { mapToBook } from "./source-maps/origins";
 import { must } from "./steps";
 
 const VERSION_CHECK = "dist/node-version.js";
-/** The ways into the package that load an ES module. The search library loads none. */
-const NEED_CHECK = [
-  "dist/generated/command/bmsearch.js",
-  "dist/tangle/cli.js",
-  "dist/tangle/index.js",
-];
+/** The ways into mdtangle, which loads ES modules. bmsearch sees to this for itself. */
+const NEED_CHECK = ["dist/tangle/cli.js", "dist/tangle/index.js"];
+const COMMAND = "dist/generated/command";
 
 /** Of the examples, `npm start` runs one. package.json leaves it out of the package. */
 function isShipped(path: string): boolean {
@@ -28,10 +26,14 @@ function withVersionCheck(path: string, code: string): string {
   return code.replace('"use strict";', `$& require("${route}")(module);`);
 }
 
-function write(path: string, text: string, source: string): void {
+function emit(path: string, text: string, source: string): void {
   const tanglerMap = path.endsWith(".map") && mapToBook(source, dirname(path));
   if (tanglerMap) text = compose(text, tanglerMap);
   if (NEED_CHECK.includes(routeTo(".", path))) text = withVersionCheck(path, text);
+  write(path, text);
+}
+
+function write(path: string, text: string): void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text, {
     mode: path.endsWith(".js") && text.startsWith("#!") ? 0o777 : 0o666,
@@ -51,9 +53,24 @@ must(typesAreSound(program));
 rmSync("dist", { recursive: true, force: true });
 for (const file of program.getSourceFiles()) {
   const source = routeTo(".", file.fileName);
-  if (isShipped(source)) program.emit(file, (path, text) => write(path, text, source));
+  if (isShipped(source)) program.emit(file, (path, text) => emit(path, text, source));
 }
 cpSync(require.resolve("./node-version"), VERSION_CHECK);
+
+// bmsearch starts a fifth sooner from one file than from forty.
+const { outputFiles } = buildSync({
+  entryPoints: [`${COMMAND}/bmsearch.js`],
+  outdir: COMMAND,
+  bundle: true,
+  platform: "node",
+  packages: "external",
+  sourcemap: true,
+  sourcesContent: false,
+  write: false,
+  allowOverwrite: true,
+});
+rmSync(COMMAND, { recursive: true });
+for (const { path, text } of outputFiles) write(path, text);
 
 // What is not Node's code is the browser's. The weaver bundles that from source, for each book.
 const compiled = new Set(program.getRootFileNames().map((path) => routeTo(".", path)));

@@ -155,7 +155,7 @@ test("wrong usage is refused, with the reason", () => {
     [["--offsets", ""], /not empty/],
     [["--offsets", "--trace", "a"], /--offsets cannot be used with --trace/],
     [["--trace", "-i", "a"], /--trace cannot be used with -i/],
-    [["--trace", "--algorithm", "auto", "a"], /galil, not "auto"/],
+    [["--trace", "--algorithm", "auto", "a"], /two-way, not "auto"/],
     [["--algorithm", "quickest", "a"], /one of naive/],
     [["--encoding", "klingon", "a"], /unknown encoding "klingon"/],
     [["--trace", "a", save("wide.txt", "\n" + "a".repeat(20_000))], /wide.txt:2: too long/],

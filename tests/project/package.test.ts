@@ -96,13 +96,14 @@ test("on Node 22.11, the scripts, the commands and the tool's entry say what the
   const outcomes = [
     checkout.run("node tangle/scripts/main.js tangle", settings),
     user.run(`${MDTANGLE} weave book --out site`, settings),
-    user.run(`${BMSEARCH} --trace a package.json`, settings),
-  ];
+    ];
   for (const { status, printed } of outcomes) {
     assert.is(printed.replace(message, "the message"), "the message");
     assert.is(status, 2);
   }
   user.fails(`node -e "require('literate-boyer-moore/tangle')"`, [message], settings);
+  user.fails(`${BMSEARCH} --trace a package.json`, [/needs Node 20\.19.*v22\.11\.0/], settings);
+  assert.is(user.run(`${BMSEARCH} -q name package.json`, settings).status, 0);
   // What follows must not lean on the checkout.
   rmSync(checkout.root, { recursive: true });
 });
