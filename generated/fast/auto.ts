@@ -3,7 +3,7 @@ import { galil } from "../search/galil";
 import type { Algorithm, Search } from "../search/scan";
 import { firstAim, SAMPLE_SIZE, takeAim } from "./aim";
 import { filter } from "./filter";
-import { takeTurns } from "./gears";
+import { alternate } from "./gears";
 import { NativeBuffer } from "./kernel";
 import { borrow, hop } from "./platform";
 
@@ -22,7 +22,7 @@ export const auto: Algorithm = (pattern) => {
     if (typeof scan.text === "string" && !NativeBuffer) (borrowing ??= borrow(scan, aim))(scan);
     else (filtering ??= filter(scan, aim))(scan);
   };
-  const lowerGears = takeTurns(middleGear, (scan) => (careful ??= galil(pattern))(scan));
+  const lowerGears = alternate(middleGear, (scan) => (careful ??= galil(pattern))(scan));
 
   const aimAndSearch: Search = (scan) => {
     untilSample -= scan.lastAlignment - scan.alignedAt + 1;
@@ -33,5 +33,5 @@ export const auto: Algorithm = (pattern) => {
     }
     lowerGears(scan);
   };
-  return takeTurns((scan) => hop(scan, aim), aimAndSearch);
+  return alternate((scan) => hop(scan, aim), aimAndSearch);
 };

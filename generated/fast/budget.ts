@@ -2,20 +2,21 @@
 import type { Scan } from "../search/scan";
 
 const RATE = 2; // At more comparisons than this for each alignment, Galil's search is quicker.
+const CREDIT = 256; // Beyond the cost of two matches, this covers a burst of near misses.
 
 /** Verifies the candidates that a gear finds, and says when they cost more than the gear saves. */
 export class Budget {
   private debt = 0;
   private paidUpTo: number;
 
-  /** Candidates are `known` to match in so many first units. Each costs a `fee` in comparisons. */
-  constructor(private scan: Scan, private known: number, private fee = 0) {
+  /** Candidates are `known` to match in so many first units. */
+  constructor(private scan: Scan, private known: number) {
     this.paidUpTo = scan.alignedAt;
   }
 
   /** Makes an attempt at a candidate, and moves past it. Returns whether the gear may go on. */
   verify(candidate: number): boolean {
-    const { scan, known, fee } = this;
+    const { scan, known } = this;
     const m = scan.pattern.length;
     scan.alignedAt = candidate < 0 ? scan.lastAlignment + 1 : candidate;
     if (!scan.fits()) return false;
@@ -24,9 +25,8 @@ export class Budget {
     if (j === m) scan.report();
     scan.alignedAt++;
     // Never below zero, so an easy passage cannot be saved up and squandered later.
-    this.debt = Math.max(0, this.debt - RATE * (candidate - this.paidUpTo)) + fee + j - known;
+    this.debt = Math.max(0, this.debt - RATE * (candidate - this.paidUpTo)) + j - known;
     this.paidUpTo = candidate;
-    // The credit covers two matches, and a burst of eight fees or of short comparisons.
-    return this.debt <= 2 * m + 8 * (fee + 32) && !scan.stopped;
+    return this.debt <= 2 * m + CREDIT && !scan.stopped;
   }
 }

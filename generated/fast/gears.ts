@@ -15,7 +15,7 @@ function stretch(scan: Scan, search: Search, count: number): void {
  * Joins a quick search, which may give up, to a steady one. Each time that the quick one gives up,
  * the steady one takes a stretch. The stretches grow while the quick one keeps failing.
  */
-export function takeTurns(quick: Search, steady: Search): Search {
+export function alternate(quick: Search, steady: Search): Search {
   return (scan) => {
     for (let length = 0; scan.fits(); ) {
       const start = scan.alignedAt;

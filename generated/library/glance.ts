@@ -13,7 +13,8 @@ export class StringGlancer extends Finder<string> {
   private usualDistance = NEAR;
 
   override forward(text: Units, first: number, found: Found, last?: number): void {
-    if (typeof text !== "string" || text.length > GLANCE || last !== undefined) {
+    const suitsPlatform = text.length <= GLANCE || this.length === 1;
+    if (typeof text !== "string" || !suitsPlatform || last !== undefined) {
       return super.forward(text, first, found, last);
     }
     let at = text.indexOf(this.source, first);

@@ -9,7 +9,7 @@ import { NONE } from "../suffix-tree/edges";
 
 test("a list is found as its patterns are, one by one", () => {
   const patterns = ["abab", "baba", "ababab", "aabb", "abab", "bbbbb"];
-  const text = english() + binaryStrings(8).join("");
+  const text = binaryStrings(8).join("") + english();
   const expected = patterns
     .flatMap((word, pattern) => oracle(word, text).map((at) => ({ at, pattern })))
     .sort((a, b) => a.at - b.at);

@@ -4,7 +4,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { algorithms } from "../../generated";
 import { seededRandom } from "../../generated/lab/texts";
-import { bmsearch, inPieces, raw, run, save, shell } from "./bmsearch";
+import { bmsearch, inPieces, raw, run, save, script, shell } from "./bmsearch";
 
 const hasGrep = run("grep", ["--version"]).out.includes("GNU");
 if (!hasGrep && !process.env.CI) console.log("GNU grep is not installed; skipping the comparison");
@@ -133,6 +133,27 @@ against("context that reaches over many blocks, and matches over many lists", ()
   const line = save("line.txt", "ab aba abab ".repeat(60_000));
   same(["-ob", "-e", "ab", "-e", "abab", "-e", "b a", line]);
   same(["-wob", "-e", "ab", "-e", "abab", "-e", "ab ab", line]);
+});
+
+against("patterns at the lengths where the kernel changes its way, and near misses of them", () => {
+  const random = seededRandom(3);
+  for (const m of [1, 15, 16, 17, 63, 64, 65]) {
+    const pattern = Array.from({ length: m }, () => "abC@["[random(5)]).join("");
+    // `@` and `[` differ from "`" and `{` by the same bit as a capital does from its small letter.
+    const spoilt = (j) =>
+      pattern.slice(0, j) + String.fromCharCode(pattern.charCodeAt(j) ^ 32) + pattern.slice(j + 1);
+    const line = () => "-".repeat(random(70)) + (random(3) ? spoilt(random(m)) : pattern) + "\n";
+    const file = save("near.txt", Array.from({ length: 16_000 }, line).join(""));
+    for (const flags of ["-nob", "-in"]) assert.is(same([flags, pattern, file]).status, 0);
+  }
+});
+
+against("without WebAssembly", () => {
+  const withoutWasm = save("no-wasm.js", "delete globalThis.WebAssembly;");
+  for (const flags of ["-nb", "-inC1", "-vc"]) {
+    const args = [flags, "the", dom, odd];
+    same(args, "", run(process.execPath, ["-r", `./${withoutWasm}`, script, ...args]));
+  }
 });
 
 against("a thousand words from a file, or from standard input", () => {
