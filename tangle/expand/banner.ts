@@ -1,6 +1,6 @@
 /** The lines that a tangled script gains: a banner, and in JavaScript a pointer to its source map. */
 import type { FileChunk } from "../model/book";
-import { baseName } from "../model/files";
+import { baseName, SCRIPT_ENDING } from "../model/files";
 
 /** A line that comes from no chunk. */
 export interface AddedLine {
@@ -25,7 +25,7 @@ const PRAGMAS = [
 
 /** Whether the file is TypeScript or JavaScript, and so gets a banner and a source map. */
 export function isScript(path: string): boolean {
-  return /\.(?:[cm]?[jt]s|[jt]sx)$/.test(path);
+  return SCRIPT_ENDING.test(path);
 }
 
 export function mapPathOf(path: string): string {

@@ -32,18 +32,18 @@ export function misprintOf(printed: string, expected: string): string | undefine
 function differenceOf(found: unknown, wanted: unknown, verb = "found"): string {
   if (typeof found === "string" && typeof wanted === "string" && /\n./.test(found + wanted)) {
     const [ours, theirs] = [found.split("\n"), wanted.split("\n")];
-    const at = firstDifference(ours, theirs);
+    const at = commonLength(ours, theirs);
     const [one, other] = [ours, theirs].map((lines) => (at in lines ? show(lines[at]) : "no more"));
     return `line ${at + 1}: ${verb} ${one}, expected ${other}`;
   }
   const [ours, theirs] = [written(found), written(wanted)];
   if (ours === theirs) return `${verb} ${clip(ours)}, expected another value that looks the same`;
-  const at = firstDifference(ours, theirs);
+  const at = commonLength(ours, theirs);
   const from = at < LONGEST_VALUE ? 0 : at - LONGEST_VALUE / 4;
   return `${verb} ${clip(ours, from)}, expected ${clip(theirs, from)}`;
 }
 
-function firstDifference(one: ArrayLike<string>, other: ArrayLike<string>): number {
+function commonLength(one: ArrayLike<string>, other: ArrayLike<string>): number {
   let at = 0;
   while (at < one.length && one[at] === other[at]) at++;
   return at;

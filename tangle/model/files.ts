@@ -57,6 +57,9 @@ export function foldersAbove(path: string): string[] {
   return folder === "" ? [] : [folder, ...foldersAbove(folder)];
 }
 
+/** The ending of a TypeScript or JavaScript file. */
+export const SCRIPT_ENDING = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+
 export function baseName(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }

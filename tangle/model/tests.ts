@@ -1,5 +1,6 @@
 /** A book's tests and examples, for whatever runs them: a terminal, or a page. */
 import type { Book, Chapter, Chunk } from "./book";
+import { SCRIPT_ENDING } from "./files";
 
 export interface TestFile {
   /** The script's path in the output folder. */
@@ -8,16 +9,14 @@ export interface TestFile {
   readonly expected?: string;
 }
 
-const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
-
 /** Every `*.test.*` script, and every script that has a `.txt` of the same stem beside it. */
 export function testsAmong(paths: readonly string[]): TestFile[] {
   const all = new Set(paths);
   return paths
-    .filter((path) => SCRIPT.test(path))
+    .filter((path) => SCRIPT_ENDING.test(path))
     .flatMap((path) => {
       if (/\.test\.\w+$/.test(path)) return [{ path }];
-      const expected = path.replace(SCRIPT, ".txt");
+      const expected = path.replace(SCRIPT_ENDING, ".txt");
       return all.has(expected) ? [{ path, expected }] : [];
     });
 }

@@ -1,6 +1,7 @@
 /** Reads the list of chapters in a `SUMMARY.md`, as mdBook and GitBook have it. */
 import type { Token } from "markdown-it";
 import { BookError, isError, type Diagnostic, type Place } from "../model/diagnostics";
+import { leadsElsewhere, percentDecoded } from "../model/urls";
 import { readBlocks } from "./blocks";
 import { readFirstLabel } from "./label";
 import { createMarkdown } from "./markdown";
@@ -30,7 +31,7 @@ export function readSummary(source: Source): Summary {
       const place = { file: source.path, line: line + 1 };
       return addressesIn(token)
         .map((address) => address.replace(/[?#].*/, ""))
-        .filter((address) => address !== "" && !/^(?:[a-z][\w+.-]*:|\/\/)/i.test(address))
+        .filter((address) => address !== "" && !leadsElsewhere(address))
         .map((address) => ({ path: percentDecoded(address), place }));
     });
   });
@@ -42,12 +43,4 @@ function addressesIn(token: Token): string[] {
   if (token.type === "link_open") return [String(token.attrGet("href"))];
   if (token.type !== "text") return [];
   return Array.from(token.content.matchAll(/\]\(([^()]+\.md)\)/gi), ([, address]) => address);
-}
-
-function percentDecoded(address: string): string {
-  try {
-    return decodeURIComponent(address);
-  } catch {
-    return address;
-  }
 }

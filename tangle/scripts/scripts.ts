@@ -69,8 +69,8 @@ async function bench(args: string[]): Promise<void> {
   must(tsNode("tests/bench/search.ts", ...args));
   // A run that was recorded changes the charts.
   must(await drawFigures());
-  must(tsNode("tests/bench/tangle.ts"));
-  must(tsNode("tests/bench/live.ts"));
+  const others = args.length > 0 ? ["tangle"] : ["tangle", "live", "names"];
+  for (const name of others) must(tsNode(`tests/bench/${name}.ts`));
 }
 
 async function packLibrary(flags: string[]): Promise<void> {

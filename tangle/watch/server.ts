@@ -6,6 +6,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { BookError, error } from "../model/diagnostics";
+import { percentDecoded } from "../model/urls";
 import { FRONT_PAGE } from "../weave/site/address";
 import { ASSETS, Bundler } from "../weave/site/bundler";
 import type { Site } from "../weave/site/site";
@@ -112,10 +113,5 @@ export class SiteServer {
 }
 
 function pathOf(url: string): string {
-  const path = url.slice(1).replace(/\?.*/s, "");
-  try {
-    return decodeURIComponent(path) || FRONT_PAGE;
-  } catch {
-    return path;
-  }
+  return percentDecoded(url.slice(1).replace(/\?.*/s, "")) || FRONT_PAGE;
 }

@@ -74,7 +74,7 @@ function race(args: string[], folder: string, rounds: number): CommandCell["mill
 }
 
 /** Times bmsearch, GNU grep and ripgrep on 250 MB of each text, with each flag and each word. */
-export function commandCells(rounds = 3): CommandCell[] {
+export function commandCells(rounds = 5): CommandCell[] {
   const folder = mkdtempSync(join(tmpdir(), "bench-"));
   try {
     return standardCorpora().flatMap(({ name: text, bytes }) => {

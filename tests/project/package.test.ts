@@ -96,7 +96,7 @@ test("on Node 22.11, the scripts, the commands and the tool's entry say what the
   const outcomes = [
     checkout.run("node tangle/scripts/main.js tangle", settings),
     user.run(`${MDTANGLE} weave book --out site`, settings),
-    ];
+  ];
   for (const { status, printed } of outcomes) {
     assert.is(printed.replace(message, "the message"), "the message");
     assert.is(status, 2);

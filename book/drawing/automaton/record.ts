@@ -2,7 +2,7 @@
 import { Automaton, ROOT } from "../../../generated/many/automaton";
 import { unitAt } from "../../../generated/search/units";
 import { NONE } from "../../../generated/suffix-tree/edges";
-import { failureOf } from "../parts/watch";
+import { runMetered } from "../parts/watch";
 
 export interface Input {
   words: string[];
@@ -70,7 +70,7 @@ export function record({ words, text, backwards }: Input): Recording {
   const spelt = words.map((word) => inOrder(word, backwards));
   const recording: Recording = { nodes: [BARE_ROOT], moves: [] };
   // There is room for a search that falls all the way to the root at every unit.
-  recording.failure = failureOf(text.length * (text.length + 2), (meter) => {
+  recording.failure = runMetered(text.length * (text.length + 2), (meter) => {
     const automaton = new Automaton(spelt, unitAt);
     recording.nodes = nodesOf(automaton, spelt);
     const { edges } = automaton;

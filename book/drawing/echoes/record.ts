@@ -5,7 +5,7 @@ import {
   suffixLengths,
 } from "../../../generated/search/good-suffix";
 import { toPattern } from "../../../generated/search/units";
-import { failureOf } from "../parts/watch";
+import { runMetered } from "../parts/watch";
 
 /** One write to the table of shifts, on the strength of a border or of an echo. */
 export interface Write {
@@ -34,7 +34,7 @@ const MOST_REPORTS = 8;
 
 export function record({ pattern, stage }: Subject): Recording {
   const made: Recording = { entries: [], suffixes: [], writes: [], shifts: [] };
-  made.failure = failureOf(MOST_REPORTS * pattern.length, (meter) => {
+  made.failure = runMetered(MOST_REPORTS * pattern.length, (meter) => {
     const units = toPattern(pattern);
     made.suffixes = [
       ...suffixLengths(

@@ -8,7 +8,7 @@ export type Meter = <Values extends unknown[], Result>(
 ) => (...values: Values) => Result;
 
 /** Runs the code. If it comes to no proper end, says why, in words that follow "The search…". */
-export function failureOf(budget: number, run: (meter: Meter) => void): string | undefined {
+export function runMetered(budget: number, run: (meter: Meter) => void): string | undefined {
   try {
     run((hear) => (...values) => {
       if (budget-- <= 0) throw new Endless();

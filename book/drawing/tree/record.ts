@@ -2,7 +2,7 @@
 import { toPattern } from "../../../generated/search/units";
 import type { Tree } from "../../../generated/suffix-tree/tree";
 import { buildTree, type GrowthStep } from "../../../generated/suffix-tree/ukkonen";
-import { failureOf } from "../parts/watch";
+import { runMetered } from "../parts/watch";
 
 export interface TreeNode {
   parent: number;
@@ -41,7 +41,7 @@ export function record(text: string): Recording {
   const stages: Stage[] = [];
   let nodes: TreeNode[] | undefined;
   // There is room for a construction that walks down from the root every time.
-  const failure = failureOf(symbols.length * (symbols.length + 4), (meter) => {
+  const failure = runMetered(symbols.length * (symbols.length + 4), (meter) => {
     const tree = buildTree(
       symbols,
       meter(({ event, tree, end, first, node }) => {

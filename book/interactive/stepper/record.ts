@@ -4,7 +4,7 @@ import type { TraceOptions } from "../../../generated/library/trace";
 import { Recorder, type Trace } from "../../../generated/search/recorder";
 import { type Algorithm as Runnable, collectInto, Scan } from "../../../generated/search/scan";
 import { toPattern } from "../../../generated/search/units";
-import { failureOf } from "../../drawing/parts/watch";
+import { runMetered } from "../../drawing/parts/watch";
 import { type Table, tablesFor } from "./tables";
 
 export type Algorithm = NonNullable<TraceOptions["algorithm"]>;
@@ -33,7 +33,7 @@ export function record(
 ): Recording {
   const [recorder, matches] = [new Recorder(), [] as number[]];
   const { attempts } = recorder;
-  const failure = failureOf(budgetFor(search), (meter) => {
+  const failure = runMetered(budgetFor(search), (meter) => {
     const pattern = toPattern(search.pattern);
     const scan = new Scan(pattern, search.text, meter(collectInto(matches)));
     scan.watcher = {

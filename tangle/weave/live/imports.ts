@@ -1,4 +1,5 @@
 /** Follows a script's imports. The weaver and the page's worker must agree on where each leads. */
+import { normalisePath } from "../../model/files";
 
 /** A statement starts its line, which keeps out most of what only looks like one. */
 const STATEMENT =
@@ -28,10 +29,6 @@ export function resolveImport(
 }
 
 export function joinPaths(...paths: string[]): string {
-  const steps: string[] = [];
-  for (const step of paths.join("/").split("/")) {
-    if (step === ".." && steps.length > 0 && steps.at(-1) !== "..") steps.pop();
-    else if (step !== "." && step !== "") steps.push(step);
-  }
-  return steps.join("/");
+  const path = normalisePath(`${paths.join("/")}/.`);
+  return path === "." ? "" : path;
 }

@@ -12,6 +12,7 @@ import { folderOf } from "../prose/links";
 import type { Outline } from "../prose/outline";
 import type { Page } from "../prose/page";
 import { ASSETS, type Bundler } from "../site/bundler";
+import { scriptJson } from "../site/markup";
 import type { Site } from "../site/site";
 import type { Block, LiveBook, LiveChapter, LivePage } from "./data";
 import { tangledFolderOf, topOf } from "./folders";
@@ -75,7 +76,9 @@ export class LiveSite {
       figureScripts.flatMap(({ path }) => this.worker(page, path)),
     );
     const data: LivePage = { title: outline.title, chapter, editable, workers };
-    page.tokens.push(html(`<script type="application/json" id="Live">${json(data)}</script>`));
+    page.tokens.push(
+      html(`<script type="application/json" id="Live">${scriptJson(data)}</script>`),
+    );
     return ["assets/live/start.css", "assets/live/start.js"];
   }
 
@@ -105,7 +108,7 @@ export class LiveSite {
         blocks,
         worker: new TextDecoder().decode(worker[0]?.[1]),
       };
-      return `(window.siteData ??= {})["live/book"] = ${json(book)};\n`;
+      return `(window.siteData ??= {})["live/book"] = ${scriptJson(book)};\n`;
     };
     site.add("assets/live/book.js", render, "--live", place);
   }
@@ -135,9 +138,4 @@ function asSaved({ path, name, text }: Chapter, top: string): LiveChapter {
 
 function html(content: string): Token {
   return Object.assign(new MarkdownIt.Token("html_block", "", 0), { content: `${content}\n` });
-}
-
-/** Escaped, so that the book's text cannot end the script that holds it. */
-function json(value: LivePage | LiveBook): string {
-  return JSON.stringify(value).replaceAll("<", "\\u003c");
 }

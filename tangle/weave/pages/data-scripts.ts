@@ -4,7 +4,7 @@ import { href } from "../site/address";
 import type { Highlighter } from "../code/highlighter";
 import { renderCode } from "../code/lines";
 import type { Meaning } from "../names/findings";
-import { toHtml } from "../site/markup";
+import { scriptJson, toHtml } from "../site/markup";
 import type { Outline } from "../prose/outline";
 import type { Page } from "../prose/page";
 import { textIn } from "../prose/raw-html";
@@ -56,8 +56,7 @@ function some(items: readonly string[]): string {
 }
 
 function dataScript<Name extends keyof SiteData>(name: Name, value: SiteData[Name]): string {
-  // Escaped, so that not even a tool that inlines the script can turn the book's text into tags.
-  return `(window.siteData ??= {}).${name} = ${JSON.stringify(value).replaceAll("<", "\\u003c")};\n`;
+  return `(window.siteData ??= {}).${name} = ${scriptJson(value)};\n`;
 }
 
 function passagesOf(outline: Outline, page: Page): Passage[] {

@@ -6,6 +6,8 @@ import { basename, dirname, join, resolve, sep } from "node:path";
 import type { Book } from "../../model/book";
 import { error, type Place, warning } from "../../model/diagnostics";
 import { nearest } from "../../model/nearest";
+import { leadsElsewhere, percentDecoded } from "../../model/urls";
+import { SUMMARY_NAME } from "../../read/summary";
 import { isWithin, routeTo } from "../../disk/paths";
 import type { TangledFile } from "../../expand/files";
 import { type Address, CONTENTS, href, pageOfFile } from "../site/address";
@@ -24,8 +26,6 @@ class Miss {
   ) {}
 }
 
-const ELSEWHERE = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
-
 export class Links {
   private readonly pages: ReadonlyMap<string, Page>;
   private readonly folder: string;
@@ -42,13 +42,13 @@ export class Links {
   /** Returns nothing if the address is broken, or leads to something that the site cannot hold. */
   resolve(url: string, role: Role, page: Page, line: number): string | undefined {
     const place = { file: page.chapter.path, line };
-    if (ELSEWHERE.test(url)) {
+    if (leadsElsewhere(url)) {
       if (role === "embed" && !url.startsWith("data:")) {
         this.site.diagnostics.push(warning(place, `${url} makes the page need the network`));
       }
       return url;
     }
-    const [, path, id] = /^([^?#]*)[^#]*#?(.*)$/s.exec(url)!.map(decode);
+    const [, path, id] = /^([^?#]*)[^#]*#?(.*)$/s.exec(url)!.map(percentDecoded);
     const start = path.startsWith("/") ? repositoryOf(this.folder) : dirname(place.file);
     const found =
       start === undefined
@@ -59,8 +59,11 @@ export class Links {
     const fault = role === "link" ? "broken link to" : "cannot load";
     this.site.diagnostics.push(
       found.worksOnGitHub
-        ? warning(place, `the link to ${decode(url)} is only text in the site: ${found.cause}`)
-        : error(place, `${fault} ${decode(url)}: ${found.cause}`),
+        ? warning(
+            place,
+            `the link to ${percentDecoded(url)} is only text in the site: ${found.cause}`,
+          )
+        : error(place, `${fault} ${percentDecoded(url)}: ${found.cause}`),
     );
     return undefined;
   }
@@ -104,7 +107,7 @@ export class Links {
   }
 
   private isSummary(path: string): boolean {
-    return basename(path) === "SUMMARY.md" && isWithin(this.folder, path);
+    return basename(path) === SUMMARY_NAME && isWithin(this.folder, path);
   }
 
   /** The weaver is not told where the book was tangled to, so it knows such a file by its text. */
@@ -154,12 +157,4 @@ function findInPage({ path, ids }: Page, id: string): Address | Miss {
 export function repositoryOf(folder: string): string | undefined {
   if (existsSync(join(folder, ".git"))) return folder;
   return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder));
-}
-
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

@@ -25,3 +25,8 @@ export function markup(parts: TemplateStringsArray, ...values: Content[]): Marku
 export function joined(items: readonly Content[], separator: string): Content {
   return items.map((item, i) => [i > 0 && separator, item]);
 }
+
+/** JSON that is safe inside a script element, even if a tool should inline the script. */
+export function scriptJson(value: unknown): string {
+  return JSON.stringify(value).replaceAll("<", "\\u003c");
+}
