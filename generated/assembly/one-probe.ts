@@ -4,14 +4,14 @@ import { HITS, TEXT } from "../fast/layout";
 /** Lists the places among the block's first `count` that hold this byte, and counts them. */
 export function findByte(count: i32, byte: u8): i32 {
   const wanted = i8x16.splat(byte);
-  let hits = 0;
+  let found = 0;
   for (let row = 0; row < count; row += 16) {
     let passed = i8x16.bitmask(i8x16.eq(v128.load(row, TEXT), wanted));
     // Take the lowest bit that is set, and then clear it.
     for (; passed != 0; passed &= passed - 1) {
       const at = row + ctz(passed);
-      if (at < count) store<u16>(2 * hits++, at, HITS);
+      if (at < count) store<u16>(2 * found++, at, HITS);
     }
   }
-  return hits;
+  return found;
 }

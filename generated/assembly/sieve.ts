@@ -51,7 +51,7 @@ export function clearShifts(width: i32): void {
   memory.fill(SHIFTS, (width - min(Q, width) + 1) as u8, MEMO - SHIFTS);
 }
 
-/** Lowers the shifts for the q-grams of a pattern's last `width` units, which are the block. */
+/** Lowers the shifts for the q-grams of a pattern's last `width` units, now in memory. */
 export function lowerShifts(width: i32): void {
   const q = min(Q, width);
   for (let shift = 0; shift + q <= width; shift++) {

@@ -17,11 +17,12 @@ function startsWith(bytes: Buffer, prefix: Buffer): boolean {
 
 /** The first piece, and as many more as it takes to tell whether they begin with a mark. */
 function readStart(pieces: Iterator<Buffer>): Buffer {
-  let start = Buffer.alloc(0);
+  let start: Buffer = Buffer.alloc(0);
   while (MARKS.some(({ bytes }) => bytes.length > start.length && startsWith(bytes, start))) {
+    const held = Buffer.from(start); // The next read overwrites it.
     const next = pieces.next();
-    if (next.done) break;
-    start = Buffer.concat([start, next.value]);
+    if (next.done) return held;
+    start = held.length > 0 ? Buffer.concat([held, next.value]) : next.value;
   }
   return start;
 }

@@ -19,6 +19,8 @@ export class Matches {
   /** The match that was last returned by `next`. After the last of all, it is at the block's end. */
   private start = -1;
   end = 0;
+  /** The empty pattern has no match between the last `from` and here. */
+  private empty = 0;
   private readonly cursor: Cursor;
 
   constructor(
@@ -46,7 +48,10 @@ export class Matches {
     const start = this.next(from);
     if (!this.patterns.hasEmpty) return start;
     const end = start < 0 ? this.bytes.length : start;
-    for (let at = from; at < end; at++) if (this.mayStart(at, from) && this.mayEnd(at)) return at;
+    // Under -v this is asked at each line, so no position is tried twice.
+    for (this.empty = Math.max(this.empty, from); this.empty < end; this.empty++) {
+      if (this.mayStart(this.empty, from) && this.mayEnd(this.empty)) return this.empty;
+    }
     return start;
   }
 

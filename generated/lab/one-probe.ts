@@ -6,15 +6,15 @@ import { BYTES } from "../wasm/one-probe";
 
 const kernel = loadKernel<{ findByte(count: number, byte: number): number }>(BYTES)!;
 
-/** The naive search, made only where a probe at the pattern's position `probe` passes. */
-export function oneProbe(scan: Scan, probe: number): void {
+/** The naive search, made only where a probe at the pattern's position `position` passes. */
+export function oneProbe(scan: Scan, position: number): void {
   const m = scan.pattern.length;
   while (scan.fits()) {
     const first = scan.alignedAt;
     const count = Math.min(BLOCK_LIMIT, scan.lastAlignment - first + 1);
-    copyBlock(kernel.heap, scan.text, first + probe, first + probe + count);
-    const hits = kernel.code.findByte(count, scan.pattern[probe] & 0xff);
-    for (let k = 0; k < hits && !scan.stopped; k++) {
+    copyBlock(kernel.heap, scan.text, first + position, first + position + count);
+    const candidates = kernel.code.findByte(count, scan.pattern[position] & 0xff);
+    for (let k = 0; k < candidates && !scan.stopped; k++) {
       scan.alignedAt = first + kernel.hits[k];
       let j = 0;
       while (j < m && scan.equal(j)) j++;

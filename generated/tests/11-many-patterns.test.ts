@@ -8,7 +8,7 @@ import { SetFinder } from "../many/set-finder";
 import { NONE } from "../suffix-tree/edges";
 
 test("a list is found as its patterns are, one by one", () => {
-  const patterns = ["abab", "baba", "ababab", "aabb", "abab", "bbbbb"];
+  const patterns = ["ababab", "bababa", "abababab", "aaabbb", "ababab", "bbbbbbb"];
   const text = binaryStrings(8).join("") + english();
   const expected = patterns
     .flatMap((word, pattern) => oracle(word, text).map((at) => ({ at, pattern })))

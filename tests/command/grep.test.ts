@@ -148,6 +148,12 @@ against("patterns at the lengths where the kernel changes its way, and near miss
   }
 });
 
+against("the empty pattern under -v, where no line is blank", () => {
+  const numbers = save("numbers.txt", Array.from({ length: 300_000 }, (_, k) => k).join("\n"));
+  for (const flags of ["-cvx", "-cvw"]) same([flags, "", numbers]);
+  same(["-nw", ""], "a—b\na-b\né\na b\na  b\n");
+});
+
 against("without WebAssembly", () => {
   const withoutWasm = save("no-wasm.js", "delete globalThis.WebAssembly;");
   for (const flags of ["-nb", "-inC1", "-vc"]) {
