@@ -66,6 +66,10 @@ export function lineStart(at: i32, first: i32): i32 {
 /** The number of newlines between two addresses. */
 export function count(at: i32, end: i32): i32 {
   let total = 0;
+  for (; at + 64 <= end; at += 64) {
+    total += popcnt(newlinesAt(at) | (newlinesAt(at + 16) << 16));
+    total += popcnt(newlinesAt(at + 32) | (newlinesAt(at + 48) << 16));
+  }
   for (; at + 16 <= end; at += 16) total += popcnt(newlinesAt(at));
   return total + popcnt(newlinesAt(at) & ((1 << (end - at)) - 1));
 }

@@ -65,15 +65,16 @@ function listByGrams(count: i32, span: i32): i32 {
   return listed;
 }
 
-/** A bit for each alignment of a turn, which is set if it passes a probe at position j. */
-function passing(turn: i32, j: i32): u64 {
-  const wanted = v128.load8_splat(j, EXCERPT), ignored = v128.load8_splat(j, IGNORED);
-  return (
-    bitsOf(probe(turn + j, wanted, ignored)) |
-    (bitsOf(probe(turn + j + 16, wanted, ignored)) << 16) |
-    (bitsOf(probe(turn + j + 32, wanted, ignored)) << 32) |
-    (bitsOf(probe(turn + j + 48, wanted, ignored)) << 48)
-  );
+/** A bit for each alignment of a turn, which is set if it passes the probes at two positions. */
+function passing(turn: i32, probe1: i32, probe2: i32): u64 {
+  const wanted1 = v128.load8_splat(probe1, EXCERPT), ignored1 = v128.load8_splat(probe1, IGNORED);
+  const wanted2 = v128.load8_splat(probe2, EXCERPT), ignored2 = v128.load8_splat(probe2, IGNORED);
+  const at1 = turn + probe1, at2 = turn + probe2;
+  const row1 = v128.and(probe(at1, wanted1, ignored1), probe(at2, wanted2, ignored2));
+  const row2 = v128.and(probe(at1 + 16, wanted1, ignored1), probe(at2 + 16, wanted2, ignored2));
+  const row3 = v128.and(probe(at1 + 32, wanted1, ignored1), probe(at2 + 32, wanted2, ignored2));
+  const row4 = v128.and(probe(at1 + 48, wanted1, ignored1), probe(at2 + 48, wanted2, ignored2));
+  return bitsOf(row1) | (bitsOf(row2) << 16) | (bitsOf(row3) << 32) | (bitsOf(row4) << 48);
 }
 
 /**
@@ -88,9 +89,9 @@ export function sweep(count: i32, length: i32, probe1: i32, probe2: i32, byGrams
     const turn = i32(load<u16>(2 * k, TURNS));
     // The last turn may reach beyond the block, into whatever was in memory before.
     const inBlock = u64.MAX_VALUE >> (TURN - min(span, count - turn));
-    let candidates = inBlock & passing(turn, probe1) & passing(turn, probe2);
+    let candidates = inBlock & passing(turn, probe1, probe2);
     // A crowd of candidates, as in DNA, is thinned with two more probes.
-    if (popcnt(candidates) > 1) candidates &= passing(turn, length / 3) & passing(turn, length / 2);
+    if (popcnt(candidates) > 1) candidates &= passing(turn, length / 3, length / 2);
     // Take the lowest bit that is set, and then clear it.
     for (; candidates != 0; candidates &= candidates - 1) {
       const at = turn + i32(ctz(candidates));

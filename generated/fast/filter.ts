@@ -5,9 +5,7 @@ import { BYTES } from "../wasm/sweep";
 import { type Aim, cutExcerpt } from "./aim";
 import { Budget } from "./budget";
 import { copyBlock, type Kernel, loadKernel } from "./kernel";
-import { BLOCK_LIMIT, EXCERPT_LIMIT } from "./layout";
-
-const LONG_EXCERPT = 24; // From here on, 8-grams rule out turns sooner than probes do.
+import { BLOCK_LIMIT, EXCERPT_LIMIT, LONG_EXCERPT } from "./layout";
 
 interface Code {
   study(length: number): void;

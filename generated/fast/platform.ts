@@ -5,7 +5,7 @@ import { unitAt, type Units } from "../search/units";
 import type { Aim } from "./aim";
 import { Budget } from "./budget";
 import { NativeBuffer } from "./kernel";
-import { BLOCK_LIMIT } from "./layout";
+import { BLOCK_LIMIT, LONG_EXCERPT } from "./layout";
 
 const RARE = 1 / 400; // A unit with a larger share of the text is seldom worth hopping to.
 const BURST = 8; // Fewer stops than this may fall close together by chance.
@@ -45,6 +45,8 @@ export function hop(scan: Scan, aim: Aim): void {
   // V8 scans a string for a unit's larger byte, and a whole alphabet may share the high one.
   if (typeof text === "string" ? unit >> 8 > (unit & 0xff) : !bufferCanScan(text)) return;
   const second = folds ? rarest : aim.second;
+  // With 8-grams the kernel is quicker, so the hops must be longer to beat it.
+  const shortHop = pattern.length < LONG_EXCERPT ? SHORT_HOP : 2 * SHORT_HOP;
   const budget = new Budget(scan, rarest === 0 ? 1 : 0);
   for (let stops = 1, mark = scan.alignedAt; scan.fits(); stops++) {
     const at = nextCopy(text, unit, scan.alignedAt + rarest) - rarest;
@@ -52,7 +54,7 @@ export function hop(scan: Scan, aim: Aim): void {
     if (at < 0 || at > lastAlignment) return;
     if (unitAt(text, at + second) === pattern[second] && !budget.verify(at)) return;
     if (stops % BURST > 0) continue;
-    if (at - mark < BURST * SHORT_HOP) return;
+    if (at - mark < BURST * shortHop) return;
     mark = at;
   }
 }
