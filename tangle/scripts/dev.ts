@@ -1,5 +1,6 @@
 /** Serves the book. After each save come the kernels, the chapter's tests, and the figures. */
 import { execFile } from "node:child_process";
+import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { STANDARD_STREAMS } from "../commands/command";
 import { explained } from "../commands/main";
@@ -11,6 +12,9 @@ import { compileKernels, drawFigures, TESTS, WITH_TS_NODE } from "./steps";
 
 /** A chapter's tests take a second or two, so an endless loop can be told much sooner than in CI. */
 const SETTINGS = { TEST_PATIENCE: "20", ...process.env, NO_COLOR: "1", FORCE_COLOR: "0" };
+
+/** The page reloads first. With few cores, it would otherwise have to share them with the tests. */
+const HEAD_START_MS = 300;
 
 /** Returns what the script printed, or throws that if it failed. */
 async function printedBy(args: string[], signal: AbortSignal): Promise<string> {
@@ -37,6 +41,7 @@ async function testChapters({ book, chapters, signal, tell }: Save): Promise<voi
 async function afterTangle(_: unknown, save: Save): Promise<void> {
   const run = (script: string): Promise<boolean> =>
     printedBy([script], save.signal).then(() => true);
+  await sleep(HEAD_START_MS, undefined, { signal: save.signal });
   await compileKernels(run);
   if (save.chapters.length > 0) await testChapters(save);
   await drawFigures(run);

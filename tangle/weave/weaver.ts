@@ -58,6 +58,7 @@ export class Weaver {
       const message = `names are not linked, because TypeScript failed: ${analyst.failure}`;
       site.diagnostics.push(warning({ file: book.chapters[0].path }, message));
     }
+    await bundler.refresh();
     await Promise.all([highlighter.prepare(languagesIn(outline)), addOwnAssets(site, bundler)]);
 
     // These go in first, so that a clash with one is reported at the chapter that causes it.

@@ -17,19 +17,26 @@ export interface Bundle {
   readonly inputs: Inputs;
 }
 
+type Request = [entry: string, name: string, overrides: BuildOptions];
+
 /** Bundles scripts and stylesheets for the browser, each again only when its sources change. */
 export class Bundler {
-  private readonly bundles = new Map<string, Bundle>();
+  private readonly bundles = new Map<string, { bundle: Bundle; request: Request }>();
 
   /** Makes `assets/NAME.js`, `assets/NAME.css`, or both if a script imports styles. */
   async bundle(entry: string, name: string, overrides: BuildOptions = {}): Promise<Bundle> {
-    const key = JSON.stringify([name, entry, overrides]);
-    let bundle = this.bundles.get(key);
-    if (!bundle || bundle.inputs.haveChanged()) {
-      bundle = await build(entry, name, overrides);
-      this.bundles.set(key, bundle);
-    }
+    const request: Request = [entry, name, overrides];
+    const key = JSON.stringify(request);
+    const known = this.bundles.get(key)?.bundle;
+    if (known && !known.inputs.haveChanged()) return known;
+    const bundle = await build(...request);
+    this.bundles.set(key, { bundle, request });
     return bundle;
+  }
+
+  /** Makes again, all at once, the bundles that are out of date. A weave asks for one at a time. */
+  async refresh(): Promise<void> {
+    await Promise.all([...this.bundles.values()].map(({ request }) => this.bundle(...request)));
   }
 }
 
