@@ -106,7 +106,8 @@ function raceOn(words: string[], text: string): { search: Times; build: Times } 
     check(name, search(text), words, text);
     return () => search(text);
   });
-  const times = bestTimes(jobs, 6);
+  // A round may have to clear away a million matches that the one before it left.
+  const times = bestTimes(jobs, 18);
   return { search: Object.fromEntries(names.map((name, k) => [name, times[k]])), build };
 }
 

@@ -208,6 +208,22 @@ test("edits are marked, outlast a reload, and hold in other chapters and tabs", 
   assert.match(await page.locator("#chunk-add").innerText(), "return a - b;");
 });
 
+test("the store that Firefox's pages share from the disk does not undo typing", async (open) => {
+  // Chromium shares one store among all files, as Firefox can be set to.
+  const reader = await openBook(open, undefined, { userAgent: "Firefox/128.0" });
+  const { page } = reader;
+  await reader.edit("add");
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.press("Backspace");
+  await page.keyboard.type("return a - b;", { delay: 30 });
+  assert.is(await reader.editor("add").innerText(), "return a - b;");
+  const stores = await page.evaluate(() => Object.values(localStorage));
+  assert.equal(
+    stores.map((json) => json.includes("return a - b;")),
+    [true, true],
+  );
+});
+
 test("each book keeps its own edits, and keeps them when it changes", async (open) => {
   const reader = await openBook(open);
   const { page } = reader;
