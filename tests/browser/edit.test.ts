@@ -213,10 +213,17 @@ test("the store that Firefox's pages share from the disk does not undo typing", 
   const reader = await openBook(open, undefined, { userAgent: "Firefox/128.0" });
   const { page } = reader;
   await reader.edit("add");
+  // The frame answers once when it has loaded. An answer to a keystroke would be out of date.
+  await page.waitForTimeout(300);
+  const answers = await page.evaluateHandle(() => {
+    const heard: unknown[] = [];
+    addEventListener("message", ({ data }) => heard.push(data));
+    return heard;
+  });
   await page.keyboard.press("ControlOrMeta+a");
-  await page.keyboard.press("Backspace");
   await page.keyboard.type("return a - b;", { delay: 30 });
   assert.is(await reader.editor("add").innerText(), "return a - b;");
+  assert.equal(await answers.jsonValue(), []);
   const stores = await page.evaluate(() => Object.values(localStorage));
   assert.equal(
     stores.map((json) => json.includes("return a - b;")),
