@@ -49,7 +49,8 @@ async function main(): Promise<void> {
     // The checker is then at work. The next save stops it, so the one without names runs alone.
     await sleep(1200);
     for (const when of ["later", "never"] as const) {
-      times[when].push(await timeSave(weavers[when], n));
+      // Each gets an edition of its own, or the second would find the chapter parsed already.
+      times[when].push(await timeSave(weavers[when], when === "later" ? n : -n));
     }
   }
   for (const [when, all] of Object.entries(times)) {
