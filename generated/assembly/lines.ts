@@ -34,7 +34,8 @@ export function find(first: i32, last: i32, length: i32, probe1: i32, probe2: i3
     const row3 = v128.and(probe(at1 + 32, wanted1, ignored1), probe(at2 + 32, wanted2, ignored2));
     const row4 = v128.and(probe(at1 + 48, wanted1, ignored1), probe(at2 + 48, wanted2, ignored2));
     if (!v128.any_true(v128.or(v128.or(row1, row2), v128.or(row3, row4)))) continue;
-    let candidates = bitsOf(row1) | (bitsOf(row2) << 16) | (bitsOf(row3) << 32) | (bitsOf(row4) << 48);
+    let candidates = bitsOf(row1) | (bitsOf(row2) << 16);
+    candidates |= (bitsOf(row3) << 32) | (bitsOf(row4) << 48);
     for (; candidates != 0; candidates &= candidates - 1) {
       const at = turn + i32(ctz(candidates));
       if (isHit(at, length)) return at <= last ? at : -1;

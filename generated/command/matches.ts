@@ -16,7 +16,7 @@ function inWord(bytes: Buffer, at: number): boolean {
 
 /** The matches in a block, from left to right. The block is searched once, as they are needed. */
 export class Matches {
-  /** The match that was last returned by `next`. After the last of all, it is at the block's end. */
+  /** The match that `next` last returned. After the last of all, it is at the block's end. */
   private start = -1;
   end = 0;
   /** The empty pattern has no match between the last `from` and here. */

@@ -31,7 +31,8 @@ export function* checkUtf8(pieces: Iterable<Buffer>, name: string): Generator<Bu
     if (valid && !isUtf8(piece)) {
       valid = false;
       const lines = piece.toString("latin1").split("\n");
-      const where = `${name}:${line + lines.findIndex((text) => !isUtf8(Buffer.from(text, "latin1")))}`;
+      const bad = lines.findIndex((text) => !isUtf8(Buffer.from(text, "latin1")));
+      const where = `${name}:${line + bad}`;
       warn(where, "not valid UTF-8, so matches may be missed; name its encoding with --encoding");
     }
     if (valid) line += countLines(piece);
