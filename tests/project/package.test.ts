@@ -102,8 +102,12 @@ test("on Node 22.11, the scripts, the commands and the tool's entry say what the
     assert.is(status, 2);
   }
   user.fails(`node -e "require('literate-boyer-moore/tangle')"`, [message], settings);
-  user.fails(`${BMSEARCH} --trace a package.json`, [/needs Node 20\.19.*v22\.11\.0/], settings);
-  assert.is(user.run(`${BMSEARCH} -q name package.json`, settings).status, 0);
+  for (const flag of ["--trace", "--encoding shift_jis"]) {
+    const { status, printed } = user.run(`${BMSEARCH} ${flag} a package.json`, settings);
+    assert.match(printed, /^bmsearch: .*needs Node 20\.19.*v22\.11\.0\n$/);
+    assert.is(status, 2, "1 would mean that there is no match");
+  }
+  assert.is(user.succeeds(`${BMSEARCH} -o private package.json`, settings), "private\n");
   // What follows must not lean on the checkout.
   rmSync(checkout.root, { recursive: true });
 });
