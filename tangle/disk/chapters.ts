@@ -17,7 +17,12 @@ export interface Contents {
   readonly warnings: Diagnostic[];
 }
 
-const FRONT_PAGES = [/^index\.md$/i, /^readme\.md$/i];
+/** Of the names under a folder, the one that stands for it: index.md, or else README.md. */
+export function frontPageAmong(names: readonly string[]): string | undefined {
+  const named = (page: string): string | undefined =>
+    names.find((name) => name.toLowerCase() === page);
+  return named("index.md") ?? named("readme.md");
+}
 
 /** The chapters' paths in book order. One that is named twice is read once. */
 export function findChapters(paths: readonly string[]): string[] {
@@ -79,11 +84,8 @@ function ofFolder(folder: string): Contents {
   const summary = join(folder, SUMMARY_NAME);
   const entries = names.includes(SUMMARY_NAME) ? summaryAt(summary).entries : [];
   if (entries.length === 0) {
-    const front = FRONT_PAGES.flatMap((page) => names.filter((name) => page.test(name))).slice(
-      0,
-      1,
-    );
-    const pages = pathsOf([...front, ...byNumber]);
+    const front = frontPageAmong(names);
+    const pages = pathsOf(front ? [front, ...byNumber] : byNumber);
     return { chapters, expected: pathsOf(byNumber), pages, warnings: [] };
   }
 
@@ -104,8 +106,8 @@ function summaryAt(path: string): Summary {
   const entries = summary.entries.flatMap((entry) => {
     const target = join(dirname(path), entry.path);
     if (/\.(?:md|markdown)$/i.test(target)) return { ...entry, path: target };
-    const front = ["index.md", "README.md"].map((name) => join(target, name)).find(existsSync);
-    return front ? { ...entry, path: front } : [];
+    const front = existsSync(target) && isFolder(target) && frontPageAmong(markdownUnder(target));
+    return front ? { ...entry, path: join(target, front) } : [];
   });
   return { ...summary, entries: entries.filter((entry) => resolve(entry.path) !== resolve(path)) };
 }

@@ -74,6 +74,13 @@ test("a summary stands for the chapters that it lists", async () => {
   assert.equal(pagesOf(project, "book/SUMMARY.md"), LISTED);
 });
 
+test("its link to a folder means index.md, or else README.md, in any case", () => {
+  const names = ["a/README.md", "a/Index.md", "b/1.md", "b/readme.md"];
+  const project = withChapters(...names.map((name) => `book/${name}`));
+  project.write("book/SUMMARY.md", "- [B](b/)\n- [A](a/)\n");
+  assert.equal(pagesOf(project, "book/SUMMARY.md"), ["b/readme.md", "a/Index.md"]);
+});
+
 test("in a folder it orders the site, and tangling warns that it keeps to path order", async () => {
   const project = summarised();
   assert.equal(pagesOf(project, "book"), [...LISTED, "extra.md"]);

@@ -8,6 +8,7 @@ import { error, type Place, warning } from "../../model/diagnostics";
 import { nearest } from "../../model/nearest";
 import { leadsElsewhere, percentDecoded } from "../../model/urls";
 import { SUMMARY_NAME } from "../../read/summary";
+import { frontPageAmong } from "../../disk/chapters";
 import { isWithin, routeTo } from "../../disk/paths";
 import type { TangledFile } from "../../expand/files";
 import { type Address, CONTENTS, href, pageOfFile } from "../site/address";
@@ -101,9 +102,8 @@ export class Links {
     if (folder === this.folder) return this.outline.front;
     if (!isWithin(this.folder, folder)) return undefined;
     const inside = [...this.pages.keys()].filter((path) => path.startsWith(folder + sep));
-    const named = (name: string): string | undefined =>
-      inside.find((path) => path.slice(folder.length + 1).toLowerCase() === name);
-    return this.pages.get(named("index.md") ?? named("readme.md") ?? inside[0]);
+    const front = frontPageAmong(inside.map((path) => path.slice(folder.length + 1)));
+    return this.pages.get(front ? join(folder, front) : inside[0]);
   }
 
   private isSummary(path: string): boolean {
