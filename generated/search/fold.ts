@@ -2,7 +2,8 @@
 import { Scan } from "./scan";
 import { type Pattern, type Units, unitAt } from "./units";
 
-const CASED_LIMIT = 0x20000; // No character from here on has a case.
+/** No character from here on has a case. */
+export const CASED_LIMIT = 0x20000;
 const HAS_CASE = /\p{Changes_When_Casemapped}/u;
 /** The families of the ASCII letters. Two have a third member: the long s, and the Kelvin sign. */
 const ASCII_FAMILIES = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz\u017f\u212a";
