@@ -83,7 +83,7 @@ function cuts(run: Run): string {
   const worst = peers.map((peer) => times(Math.min(...run.cuts.map(({ leads }) => leads[peer]))));
   return table(
     ["Our speed against", ...peers.map(code)],
-    [...texts, row("all together", run.cuts), ["the worst cell", ...worst]],
+    [...texts, row("all together", run.cuts), ["the worst text and length", ...worst]],
   );
 }
 
@@ -118,14 +118,14 @@ function commands(run: Run): string {
     return [label, time, meanLead(some, "grep"), atWorst, meanLead(some, "ripgrep")];
   };
   return table(
-    ["`bmsearch`", "Time", "Against `grep`", "At worst", "Against ripgrep"],
-    [...groups(cells, "flag").map(([flag, some]) => row(code(flag), some)), row("all", cells)],
+    ["`bmsearch`", "Time", "Speed against `grep`", "At worst", "Against ripgrep"],
+    [...groups(cells, "flag").map(([flag, some]) => row(code(flag), some)), row("mean", cells)],
   );
 }
 
 function trees(run: Run): string {
   return table(
-    ["Text", "Units", "Build", "Peak memory", "Query", "`auto`", "Pays after"],
+    ["Text", "Bytes", "Build", "Peak memory", "Query", "`auto`", "Pays after"],
     run.trees.map((tree) => [
       tree.text,
       whole(tree.units),
@@ -140,12 +140,20 @@ function trees(run: Run): string {
 
 function many({ many: { searches } }: Run): string {
   const names = Object.keys(searches[0].search);
+  const rows = searches.map(({ words, search }) => [
+    whole(words),
+    ...names.map((name) => ms(search[name])),
+  ]);
+  return table(["Words", ...names.map(code)], rows, 0);
+}
+
+function manyLead({ many: { searches } }: Run): string {
+  const peers = Object.keys(searches[0].search).slice(1, -1);
   const rows = searches.map(({ words, matches, search, worstLead }) => {
-    const bestPeer = Math.min(...names.slice(1, -1).map((peer) => search[peer]));
-    const leads = [bestPeer / search.compileAll, worstLead].map(times);
-    return [whole(words), whole(matches), ...names.map((name) => ms(search[name])), ...leads];
+    const lead = Math.min(...peers.map((peer) => search[peer])) / search.compileAll;
+    return [whole(words), whole(matches), times(lead), times(worstLead)];
   });
-  return table(["Words", "Matches", ...names.map(code), "Lead", "At worst"], rows, 0);
+  return table(["Words", "Matches", "Our speed", "At worst"], rows, 0);
 }
 
 function manyBuild({ many: { searches } }: Run): string {
@@ -185,6 +193,7 @@ export const TABLES: Record<string, (run: Run) => string> = {
     ),
   commands,
   many,
+  "many-lead": manyLead,
   "many-build": manyBuild,
   "many-memory": ({ many: { builds } }) =>
     table(
