@@ -106,7 +106,10 @@ function summaryAt(path: string): Summary {
   const entries = summary.entries.flatMap((entry) => {
     const target = join(dirname(path), entry.path);
     if (/\.(?:md|markdown)$/i.test(target)) return { ...entry, path: target };
-    const front = existsSync(target) && isFolder(target) && frontPageAmong(markdownUnder(target));
+    if (!existsSync(target) || !isFolder(target)) return [];
+    const front = frontPageAmong(
+      explainingFailure("read", target, () => readdirSync(target).sort()),
+    );
     return front ? { ...entry, path: join(target, front) } : [];
   });
   return { ...summary, entries: entries.filter((entry) => resolve(entry.path) !== resolve(path)) };
