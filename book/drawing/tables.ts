@@ -138,11 +138,12 @@ function trees(run: Run): string {
   );
 }
 
-function many({ many: { searches } }: Run): string {
-  const names = Object.keys(searches[0].search);
-  const rows = searches.map(({ words, search }) => [
-    whole(words),
-    ...names.map((name) => ms(search[name])),
+/** The contenders' times at one stage. The last is our loop, whose building is of no interest. */
+function manyTimes({ many: { searches } }: Run, stage: "search" | "build"): string {
+  const names = Object.keys(searches[0][stage]).slice(0, stage === "build" ? -1 : undefined);
+  const rows = searches.map((row) => [
+    whole(row.words),
+    ...names.map((name) => ms(row[stage][name])),
   ]);
   return table(["Words", ...names.map(code)], rows, 0);
 }
@@ -154,15 +155,6 @@ function manyLead({ many: { searches } }: Run): string {
     return [whole(words), whole(matches), times(lead), times(worstLead)];
   });
   return table(["Words", "Matches", "Our speed", "At worst"], rows, 0);
-}
-
-function manyBuild({ many: { searches } }: Run): string {
-  const names = Object.keys(searches[0].build).slice(0, -1);
-  const rows = searches.map(({ words, build }) => [
-    whole(words),
-    ...names.map((n) => ms(build[n])),
-  ]);
-  return table(["Words", ...names.map(code)], rows, 0);
 }
 
 /** Each passage that quotes a run, by the name that the book's markers use. */
@@ -192,9 +184,9 @@ export const TABLES: Record<string, (run: Run) => string> = {
       Object.entries(memory).map(([name, size]) => [name, `${figure(size)} MB`]),
     ),
   commands,
-  many,
+  many: (run) => manyTimes(run, "search"),
   "many-lead": manyLead,
-  "many-build": manyBuild,
+  "many-build": (run) => manyTimes(run, "build"),
   "many-memory": ({ many: { builds } }) =>
     table(
       ["Language", "Words", "Build", "Peak memory"],
