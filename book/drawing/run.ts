@@ -16,6 +16,17 @@ export interface WordCell {
   leads: Scores;
 }
 
+/** All matches of a word in strings of `size` bytes. Each figure is a mean over the words. */
+export interface SizeRow {
+  size: number;
+  /** Our lead over `indexOf`, if we compile for each text, and if we keep one searcher. */
+  compiling: number;
+  reusing: number;
+  /** The first search in a new process. */
+  firstMs: number;
+  platformFirstMs: number;
+}
+
 /** Patterns of m units, cut at random from one text. Speeds are gigabytes of UTF-8 a second. */
 export interface CutCell {
   text: string;
@@ -65,6 +76,7 @@ export interface Run {
   version: number;
   machine: string;
   words: WordCell[];
+  sizes: SizeRow[];
   cuts: CutCell[];
   /** The speed of `memchr`, the platform's scan for one byte, when the byte is absent. */
   limit: number;

@@ -73,6 +73,18 @@ function kinds({ words }: Run): string {
   return table(["Words", ...Object.keys(columns)], rows);
 }
 
+function sizes(run: Run): string {
+  return table(
+    ["Bytes", "Our speed", "With a kept searcher", "Our first search", "The platform's first"],
+    run.sizes.map((row) => [
+      whole(row.size),
+      ...[row.compiling, row.reusing].map(times),
+      ...[row.firstMs, row.platformFirstMs].map(ms),
+    ]),
+    0,
+  );
+}
+
 function cuts(run: Run): string {
   const peers = Object.keys(run.cuts[0].leads);
   const row = (label: string, cells: Run["cuts"]): string[] => [
@@ -163,6 +175,7 @@ export const TABLES: Record<string, (run: Run) => string> = {
   headline: (run) => searches(run.words, HEADLINE),
   words: kinds,
   small: (run) => searches(run.words, SMALL),
+  sizes,
   cuts,
   "step-one-probe": (run) => steps(run, 0, 3),
   "step-rarest": (run) => steps(run, 2, 4),

@@ -15,6 +15,7 @@ import { commandCells } from "./command";
 import { measureMany } from "./many";
 import { measureCuts, memchrSpeed } from "./search/cuts";
 import { peakMemory, treeCosts } from "./search/processes";
+import { measureSizes } from "./search/sizes";
 import { measureQuadratic, measureSteps } from "./search/steps";
 import { type Corpus, fileCorpus, standardCorpora } from "./search/texts";
 import { measureWords } from "./search/words";
@@ -40,10 +41,11 @@ async function measureAll(): Promise<Run> {
   const [english, code, , dna] = corpora;
   const peers = await measurePeers(corpora, corpora.slice(0, 3), false);
   const [steps, quadratic] = [measureSteps(english, dna, 12), measureQuadratic()];
-  console.error("Suffix trees, memory, many patterns and commands");
+  console.error("Sizes, suffix trees, memory, many patterns and commands");
   const [trees, memory] = [treeCosts([code, dna]), peakMemory(english)];
   return {
     ...peers,
+    sizes: measureSizes(corpora.slice(0, 3)),
     steps,
     quadratic,
     trees,
